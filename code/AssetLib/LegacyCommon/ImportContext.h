@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Budget.h"
+#include "ModelFolder.h"
+#include "Options.h"
+#include "Warnings.h"
+
+namespace Assimp {
+class ProgressHandler;
+} // namespace Assimp
+
+namespace Assimp::Legacy {
+
+/** Everything that belongs to one import, so that nothing is global. */
+class ImportContext {
+public:
+    ImportContext(const Importer &importer, const std::string &file, IOSystem &system);
+
+    Buffer readModel() { return readFile(io, path, budget); }
+
+    /** Tells the ProgressHandler how much is done, from 0 to 1. Cheap enough to call for every object. */
+    void reportProgress(double fraction);
+
+    const std::string path;
+    IOSystem &io;
+    const OptionReader options;
+    Budget budget;
+    Warnings warnings;
+    ModelFolder folder;
+
+private:
+    ProgressHandler *mProgress;
+    int mPercentReported = 0;
+};
+
+} // namespace Assimp::Legacy

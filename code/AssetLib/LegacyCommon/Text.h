@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Bytes.h"
+
+#include <assimp/types.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace Assimp::Legacy {
+
+/**
+ * Valid UTF-8 of at most @p maxBytes bytes, ending at the first NUL. Text that is not UTF-8 is read as Windows-1252,
+ * the code page of the tools that wrote these formats.
+ */
+std::string toUtf8(std::string_view text, size_t maxBytes = SIZE_MAX);
+
+/** As toUtf8(), cut at a whole character where an aiString is too short. */
+aiString toAiString(std::string_view text);
+
+/** A name from a file, in quotes and short enough for a message. */
+std::string inQuotes(std::string_view name);
+
+/**
+ * The content of a text file without its byte-order mark. UTF-16, marked or not, is converted to UTF-8 in
+ * @p storage; anything else is a view of @p bytes.
+ */
+std::string_view decodeText(ByteView bytes, std::string &storage);
+
+std::string_view trim(std::string_view text);
+std::string lowerCase(std::string_view text);
+
+/** The finite decimal number that makes up all of @p text but white space, in any locale. */
+std::optional<double> parseNumber(std::string_view text);
+
+} // namespace Assimp::Legacy

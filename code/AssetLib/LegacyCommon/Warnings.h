@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+namespace Assimp::Legacy {
+
+/** Collects what was repaired, skipped or assumed, so that each thing is logged once, with a count. */
+class Warnings {
+public:
+    /** Equal texts add up; a count of 0 adds nothing. */
+    void add(const std::string &text, size_t count = 1);
+
+    /** Writes to Assimp's logger, each line starting with @p format. */
+    void log(const char *format) const;
+
+private:
+    struct Entry {
+        std::string text;
+        size_t count;
+    };
+    std::vector<Entry> mEntries;
+    std::unordered_map<std::string, size_t> mIndexOfText;
+    size_t mUnlisted = 0;
+};
+
+} // namespace Assimp::Legacy

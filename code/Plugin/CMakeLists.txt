@@ -1,0 +1,7 @@
+add_library(assimp_legacy_preload MODULE Preload.cpp)
+set_target_properties(assimp_legacy_preload PROPERTIES OUTPUT_NAME assimp-legacy-preload)
+target_link_libraries(assimp_legacy_preload PRIVATE assimp_legacy_objects ${CMAKE_DL_LIBS})
+
+add_executable(assimp_legacy_launcher Launcher.cpp)
+set_target_properties(assimp_legacy_launcher PROPERTIES OUTPUT_NAME assimp-legacy)
+add_dependencies(assimp_legacy_launcher assimp_legacy_preload)

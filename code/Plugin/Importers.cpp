@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include <assimp_legacy/Importers.h>
+
+#include <memory>
+
+namespace Assimp::Legacy {
+
+namespace {
+
+template <typename Format>
+void registerOnce(Importer &importer) {
+    for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
+        if (dynamic_cast<Format *>(importer.GetImporter(i)) != nullptr) {
+            return;
+        }
+    }
+    importer.RegisterLoader(std::make_unique<Format>().release());
+}
+
+} // namespace
+
+void RegisterImporters([[maybe_unused]] Importer &importer) {}
+
+} // namespace Assimp::Legacy

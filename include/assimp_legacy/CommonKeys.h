@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+/** @file Options that all four importers read. docs/options.md describes them. */
+
+/** Integer: the memory that one import may claim, in MiB. Default 2048. */
+#define AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB "IMPORT_LEGACY_MEMORY_LIMIT_MB"
+
+/** Integer: the deepest node hierarchy, JSON or XML that is accepted. Default 1024. */
+#define AI_CONFIG_IMPORT_LEGACY_MAX_DEPTH "IMPORT_LEGACY_MAX_DEPTH"
+
+/** Bool: embed DDS, TGA and other images as they are stored, instead of as PNG. Default false. */
+#define AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES "IMPORT_LEGACY_KEEP_IMAGES"

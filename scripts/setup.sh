@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: installs what is missing, and builds.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake ninja-build pkg-config libassimp-dev assimp-utils zlib1g-dev liblzma-dev libdeflate-dev
+    rapidjson-dev libpugixml-dev libminizip-dev libstb-dev)
+# shellcheck disable=SC2034 # The scripts that source this file use it.
+test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev)
+
+# Installs those of the named Debian packages that are missing.
+install_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        if [[ ! -d $root/build/bin ]]; then
+            echo "There is no apt here. If the build fails, install your system's equivalents of: $*" >&2
+        fi
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) != installed* ]]; then
+            missing+=("$package")
+        fi
+    done
+    if ((${#missing[@]} == 0)); then
+        return
+    fi
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure FOLDER [CMAKE OPTION]...: a folder that is configured already keeps its generator.
+configure() {
+    local folder=$1 generator=()
+    shift
+    if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then
+        generator=(-G Ninja)
+    fi
+    cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@"
+}
+
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+# build FOLDER [TARGET]...
+build() {
+    local folder=$1
+    shift
+    cmake --build "$folder" --parallel "$jobs" ${1:+--target} "$@"
+}
+
+# The build with ASan, UBSan and the fuzz targets.
+configure_sanitized() {
+    install_packages "${test_packages[@]}" clang libclang-rt-dev llvm
+    configure "$root/build-asan" -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
+        '-DCMAKE_CXX_FLAGS=-O1 -gline-tables-only' -DASSIMP_LEGACY_SANITIZE=address,undefined \
+        -DASSIMP_LEGACY_FUZZ=ON -DASSIMP_LEGACY_WERROR=ON
+}

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Harness.h"
+
+#include "HeapMeter.h"
+
+#include <assimp/Exporter.hpp>
+#include <assimp/SceneCombiner.h>
+#include <benchmark/benchmark.h>
+
+#include <malloc.h>
+
+#include <climits>
+#include <ctime>
+
+namespace Assimp::Legacy::Testing {
+
+namespace {
+
+constexpr int kSpeedRounds = 11;
+constexpr int kScalingRounds = 5;
+
+/** The least processor time that some work has taken. */
+class BestTime {
+public:
+    template <typename Work>
+    double measure(const Work &work) {
+        // Small blocks freed since the last round would otherwise be merged on this one's time.
+        free(largeBlock());
+        const double start = now();
+        work();
+        const double taken = now() - start;
+        seconds = std::min(seconds, taken);
+        return taken;
+    }
+
+    double seconds = std::numeric_limits<double>::infinity();
+
+private:
+    static void *largeBlock() {
+        void *block = malloc(1 << 17);
+        benchmark::DoNotOptimize(block);
+        return block;
+    }
+
+    static double now() {
+        timespec time{};
+        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+        return double(time.tv_sec) + double(time.tv_nsec) * 1e-9;
+    }
+};
+
+class Runner {
+public:
+    explicit Runner(Workload work) : mWork(std::move(work)), mImporter(newImporter(mWork.settings)) {
+        // Keep freed pages, so that no side of a comparison pays the kernel for what another gave back.
+        mallopt(M_MMAP_MAX, 0);
+        mallopt(M_TRIM_THRESHOLD, INT_MAX);
+        mImporter->SetIOHandler(new MemoryFiles(mWork.files));
+        const HeapMeter meter;
+        read();
+        peakBytes = meter.peak();
+        sceneBytes = meter.live();
+    }
+
+    double timeImport() {
+        mImporter->FreeScene();
+        return importTime.measure([&] { read(); });
+    }
+
+    size_t decompress() const { return mWork.decompress ? mWork.decompress() : storedBytes(); }
+    const aiScene &scene() const { return *mImporter->GetScene(); }
+
+    BestTime importTime;
+    double peakBytes = 0;
+    double sceneBytes = 0;
+
+private:
+    void read() {
+        if (mImporter->ReadFile(mWork.path, 0) == nullptr) {
+            throw std::runtime_error(mImporter->GetErrorString());
+        }
+    }
+
+    size_t storedBytes() const {
+        size_t size = 0;
+        for (const auto &file : mWork.files) {
+            size += file.second.size();
+        }
+        return size;
+    }
+
+    Workload mWork;
+    std::unique_ptr<Importer> mImporter;
+};
+
+void measureSpeed(benchmark::State &state, Workload work) {
+    Runner runner(std::move(work));
+    Exporter exporter;
+    const aiExportDataBlob *glb = exporter.ExportToBlob(&runner.scene(), "glb2");
+    Importer glbImporter;
+    BestTime decompressTime;
+    BestTime copyTime;
+    BestTime glbTime;
+    size_t inputBytes = 0;
+    while (state.KeepRunning()) {
+        state.SetIterationTime(runner.timeImport());
+        decompressTime.measure([&] { inputBytes = runner.decompress(); });
+        aiScene *copy = nullptr;
+        copyTime.measure([&] { SceneCombiner::CopyScene(&copy, &runner.scene()); });
+        delete copy;
+        if (glb != nullptr) {
+            glbImporter.FreeScene();
+            glbTime.measure([&] { glbImporter.ReadFileFromMemory(glb->data, glb->size, 0, "glb"); });
+        }
+    }
+    const double floor = decompressTime.seconds + copyTime.seconds;
+    state.counters["import_ms"] = runner.importTime.seconds * 1000;
+    state.counters["floor_ms"] = floor * 1000;
+    state.counters["over_floor"] = runner.importTime.seconds / floor;
+    state.counters["over_glb"] = glbImporter.GetScene() != nullptr ? runner.importTime.seconds / glbTime.seconds : NAN;
+    state.counters["peak_over_data"] = runner.peakBytes / (double(inputBytes) + runner.sceneBytes);
+}
+
+void measureScaling(benchmark::State &state, size_t usualCount, const std::function<Workload(size_t)> &make) {
+    while (state.KeepRunning()) {
+        double usualTime = 0;
+        double usualMemory = 0;
+        for (const size_t factor : { 1U, 10U, 100U }) {
+            Runner runner(make(usualCount * factor));
+            for (int round = 0; round < kScalingRounds; ++round) {
+                runner.timeImport();
+            }
+            const double time = runner.importTime.seconds / double(factor);
+            const double memory = runner.peakBytes / double(factor);
+            if (factor == 1) {
+                usualTime = time;
+                usualMemory = memory;
+            } else {
+                state.counters["time_x" + std::to_string(factor)] = time / usualTime;
+                state.counters["memory_x" + std::to_string(factor)] = memory / usualMemory;
+            }
+        }
+        state.SetIterationTime(usualTime);
+    }
+}
+
+void addCase(const std::string &name, int rounds, const std::function<void(benchmark::State &)> &measure) {
+    const auto guarded = [measure](benchmark::State &state) {
+        try {
+            measure(state);
+        } catch (const std::exception &error) {
+            state.SkipWithError(error.what());
+        }
+    };
+    benchmark::RegisterBenchmark(name.c_str(), guarded)
+            ->Iterations(rounds)
+            ->UseManualTime()
+            ->Unit(benchmark::kMillisecond);
+}
+
+} // namespace
+
+Workload corpusWorkload(const std::string &relativePath) {
+    const char *corpus = std::getenv("ASSIMP_LEGACY_CORPUS");
+    if (corpus == nullptr) {
+        throw std::runtime_error("ASSIMP_LEGACY_CORPUS is not set");
+    }
+    const std::string name = relativePath.substr(relativePath.rfind('/') + 1);
+    return { { { name, loadFile(std::string(corpus) + "/" + relativePath) } }, name };
+}
+
+void addSpeedCase(const std::string &name, const std::function<Workload()> &make) {
+    addCase("speed/" + name, kSpeedRounds, [make](benchmark::State &state) { measureSpeed(state, make()); });
+}
+
+void addScalingCase(const std::string &name, size_t usualCount, const std::function<Workload(size_t count)> &make) {
+    addCase("scaling/" + name, 1,
+            [usualCount, make](benchmark::State &state) { measureScaling(state, usualCount, make); });
+}
+
+} // namespace Assimp::Legacy::Testing

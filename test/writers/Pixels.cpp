@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Pixels.h"
+
+#include "AssetLib/LegacyCommon/Image.h"
+
+#if defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+#ifndef __clang_analyzer__
+#define STB_IMAGE_STATIC
+#define STB_IMAGE_IMPLEMENTATION
+#endif
+#define STBI_ONLY_PNG
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#include <stb/stb_image.h>
+
+namespace Assimp::Legacy::Testing {
+
+Pixels paint(int width, int height, const std::function<Rgba(int x, int y)> &colourAt) {
+    Pixels pixels{ width, height, {} };
+    for (int y = 0; y < height; ++y) {
+        for (int x = 0; x < width; ++x) {
+            pixels.texels.push_back(colourAt(x, y));
+        }
+    }
+    return pixels;
+}
+
+Pixels testPattern(int width, int height) {
+    return paint(width, height, [](int x, int y) {
+        return Rgba{ uint8_t(10 + 50 * x), uint8_t(20 + 60 * y), uint8_t(200 - 7 * x - 31 * y), 255 };
+    });
+}
+
+Bytes pngOf(const Pixels &pixels) {
+    Image image{ uint32_t(pixels.width), uint32_t(pixels.height), Buffer(pixels.texels.size() * sizeof(Rgba)) };
+    std::memcpy(image.pixels.data(), pixels.texels.data(), image.pixels.size());
+    const Buffer png = encodePng(image);
+    return Bytes(png.view().begin(), png.view().end());
+}
+
+Bytes tgaOf(const Pixels &pixels) {
+    ByteWriter out;
+    out.raw(Bytes{ 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0 }).put<uint16_t>(pixels.width).put<uint16_t>(pixels.height);
+    out.put<uint8_t>(32).put<uint8_t>(8);
+    for (int y = pixels.height - 1; y >= 0; --y) {
+        for (int x = 0; x < pixels.width; ++x) {
+            const Rgba &texel = pixels.at(x, y);
+            out.raw(Bytes{ texel[2], texel[1], texel[0], texel[3] });
+        }
+    }
+    return out.bytes();
+}
+
+Pixels decodePng(const uint8_t *data, size_t size) {
+    Pixels pixels;
+    stbi_uc *decoded = stbi_load_from_memory(data, static_cast<int>(size), &pixels.width, &pixels.height, nullptr, 4);
+    if (decoded == nullptr) {
+        return {};
+    }
+    pixels.texels.resize(static_cast<size_t>(pixels.width) * static_cast<size_t>(pixels.height));
+    std::memcpy(pixels.texels.data(), decoded, pixels.texels.size() * sizeof(Rgba));
+    stbi_image_free(decoded);
+    return pixels;
+}
+
+} // namespace Assimp::Legacy::Testing
