@@ -9,13 +9,11 @@
 
 namespace Assimp::Legacy {
 
-namespace {
-
 // A stream over a socket or an archive may deliver less than it is asked for.
-size_t readFully(IOStream &stream, Buffer &buffer) {
+size_t readFully(IOStream &stream, uint8_t *out, size_t size) {
     size_t done = 0;
-    while (done < buffer.size()) {
-        const size_t got = stream.Read(buffer.data() + done, 1, buffer.size() - done);
+    while (done < size) {
+        const size_t got = stream.Read(out + done, 1, size - done);
         if (got == 0) {
             break;
         }
@@ -23,8 +21,6 @@ size_t readFully(IOStream &stream, Buffer &buffer) {
     }
     return done;
 }
-
-} // namespace
 
 Stream openStream(IOSystem &io, const std::string &path) {
     return Stream(io.Open(path.c_str(), "rb"), StreamCloser{ &io });
@@ -36,7 +32,7 @@ Buffer readHead(IOSystem &io, const std::string &path, size_t size) {
         return {};
     }
     Buffer head(std::min(size, stream->FileSize()));
-    head.resize(readFully(*stream, head));
+    head.resize(readFully(*stream, head.data(), head.size()));
     return head;
 }
 
@@ -48,7 +44,7 @@ Buffer readFile(IOSystem &io, const std::string &path, Budget &budget) {
     const size_t size = stream->FileSize();
     budget.charge(size, 1, "the file");
     Buffer content(size);
-    if (const size_t got = readFully(*stream, content); got != size) {
+    if (const size_t got = readFully(*stream, content.data(), size); got != size) {
         fail("could read only ", got, " of the ", size, " bytes of ", inQuotes(path));
     }
     return content;

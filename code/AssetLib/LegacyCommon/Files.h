@@ -21,6 +21,9 @@ using Stream = std::unique_ptr<IOStream, StreamCloser>;
 /** Null if the file cannot be opened. */
 Stream openStream(IOSystem &io, const std::string &path);
 
+/** Reads until it has @p size bytes or the stream ends, and returns how many it has. */
+size_t readFully(IOStream &stream, uint8_t *out, size_t size);
+
 /** Up to @p size bytes from the start of a file, for recognising it; empty if it cannot be opened. */
 Buffer readHead(IOSystem &io, const std::string &path, size_t size);
 

@@ -143,4 +143,12 @@ Buffer inflateHead(ByteView compressed, Wrapper wrapper, size_t size) {
     return out;
 }
 
+uint32_t crc32Of(ByteView bytes) {
+#ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
+    return libdeflate_crc32(0, bytes.data(), bytes.size());
+#else
+    return static_cast<uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
+#endif
+}
+
 } // namespace Assimp::Legacy

@@ -18,4 +18,7 @@ Buffer inflateAll(ByteView compressed, Wrapper wrapper, Budget &budget, size_t e
 /** Up to @p size bytes from the start of a stream that may be cut short or damaged, for recognising a file. */
 Buffer inflateHead(ByteView compressed, Wrapper wrapper, size_t size);
 
+/** The checksum that ZIP and gzip store. */
+uint32_t crc32Of(ByteView bytes);
+
 } // namespace Assimp::Legacy
