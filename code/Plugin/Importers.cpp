@@ -19,6 +19,8 @@ void registerOnce(Importer &importer) {
 
 } // namespace
 
-void RegisterImporters([[maybe_unused]] Importer &importer) {}
+void RegisterImporters(Importer &importer) {
+    registerOnce<ARPImporter>(importer);
+}
 
 } // namespace Assimp::Legacy

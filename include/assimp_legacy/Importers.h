@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include <assimp_legacy/ARPImporter.h>
 #include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
 
