@@ -20,6 +20,7 @@ void registerOnce(Importer &importer) {
 } // namespace
 
 void RegisterImporters(Importer &importer) {
+    registerOnce<AWDImporter>(importer);
     registerOnce<ARPImporter>(importer);
 }
 

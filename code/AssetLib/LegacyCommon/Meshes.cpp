@@ -117,16 +117,17 @@ void repairMesh(aiMesh &mesh, Warnings &warnings) {
     for (aiColor4D *set : mesh.mColors) {
         zeroed += zeroNonFinite(set, count);
     }
-    if (zeroed != 0) {
-        warnings.add("a UV, colour or tangent value that is not a finite number was set to 0", zeroed);
-    }
 
     for (unsigned i = 0; i < mesh.mNumAnimMeshes; ++i) {
         aiAnimMesh &target = *mesh.mAnimMeshes[i];
         checkPositions(target.mVertices, count, "morph target", target.mName);
+        zeroed += zeroNonFinite(target.mTextureCoords[0], count);
         for (const unsigned vertex : normaliseAll(target.mNormals, count)) {
             target.mNormals[vertex] = mesh.mNormals[vertex];
         }
+    }
+    if (zeroed != 0) {
+        warnings.add("a UV, colour or tangent value that is not a finite number was set to 0", zeroed);
     }
 }
 

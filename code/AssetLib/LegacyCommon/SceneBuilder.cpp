@@ -51,7 +51,8 @@ unsigned SceneBuilder::defaultMaterial() {
 
 void SceneBuilder::addCamera(NodeId node, std::unique_ptr<aiCamera> camera) {
     const bool finite = std::isfinite(camera->mHorizontalFOV + camera->mAspect + camera->mOrthographicWidth) &&
-            std::isfinite(camera->mClipPlaneNear) && std::isfinite(camera->mClipPlaneFar);
+            std::isfinite(camera->mClipPlaneNear) && std::isfinite(camera->mClipPlaneFar) &&
+            isFinite(camera->mPosition);
     if (!finite || camera->mClipPlaneFar <= camera->mClipPlaneNear) {
         fail("camera ", inQuotes(mNodeNames[node]),
                 finite ? " has its far plane in front of its near plane" : " has a value that is not a finite number");

@@ -39,6 +39,7 @@ public:
     unsigned addMesh(std::unique_ptr<aiMesh> mesh);
     /** Shows a mesh at a node. A node may have each mesh once. */
     void attachMesh(NodeId node, unsigned mesh);
+    bool hasMeshes(NodeId node) const { return !mNodes[node].meshes.empty(); }
 
     unsigned addMaterial(MaterialBuilder material);
     unsigned defaultMaterial();
