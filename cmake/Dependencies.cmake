@@ -25,3 +25,12 @@ if(ASSIMP_LEGACY_USE_LIBDEFLATE)
         target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_LIBDEFLATE)
     endif()
 endif()
+
+# Without it, DXT textures stay DDS files. Debian's libsquish.pc has no prefix, so pkg-config cannot be used.
+find_path(SQUISH_INCLUDE_DIR squish.h)
+find_library(SQUISH_LIBRARY squish)
+if(SQUISH_INCLUDE_DIR AND SQUISH_LIBRARY)
+    target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${SQUISH_INCLUDE_DIR}")
+    target_link_libraries(assimp_legacy_dependencies INTERFACE "${SQUISH_LIBRARY}")
+    target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_SQUISH)
+endif()

@@ -21,6 +21,7 @@ void registerOnce(Importer &importer) {
 
 void RegisterImporters(Importer &importer) {
     registerOnce<AWDImporter>(importer);
+    registerOnce<O3DImporter>(importer);
     registerOnce<ARPImporter>(importer);
 }
 

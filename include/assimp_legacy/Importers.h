@@ -5,6 +5,7 @@
 #include <assimp_legacy/AWDImporter.h>
 #include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
+#include <assimp_legacy/O3DImporter.h>
 
 #include <assimp/Importer.hpp>
 

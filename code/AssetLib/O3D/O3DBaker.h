@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "O3DKeyFitting.h"
+
+namespace Assimp::Legacy::O3D {
+
+/** Turns matrices that a Graph computes into keys, from time 0 to the last key of any curve. */
+class Baker {
+public:
+    struct Result {
+        NodeKeys keys;
+        bool sheared;
+    };
+
+    Baker(const Graph &graph, Evaluator &evaluator, ImportContext &context);
+
+    double duration() const { return mDuration; }
+
+    /** @param output An operation that gives a matrix. */
+    Result bake(size_t output);
+
+private:
+    /** The range of what a node has done so far, which its tolerances are a share of. */
+    struct Extent {
+        Vector3 low;
+        Vector3 high;
+        double scale = 0;
+    };
+
+    void findDuration();
+    bool isCurveOfTime(const Operation &operation) const;
+    std::vector<float> findLandmarks();
+    void sampleUpTo(double time);
+    Sample sampleAt(double time, const Placement &previous);
+    Tolerances tolerances(double share) const;
+    double stepsPerSample() const;
+    void expectSteps(double steps) const;
+    void spendSteps(double steps);
+
+    const Graph &mGraph;
+    Evaluator &mEvaluator;
+    ImportContext &mContext;
+    double mTolerance;
+    double mMaxSteps;
+    double mSteps = 0;
+    double mDuration = 0;
+
+    // Of the node that is being baked.
+    size_t mOutput = 0;
+    std::vector<size_t> mProgram;
+    std::vector<Sample> mSamples;
+    std::vector<double> mPendingTimes;
+    Extent mExtent;
+};
+
+} // namespace Assimp::Legacy::O3D
