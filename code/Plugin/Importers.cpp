@@ -23,6 +23,7 @@ void RegisterImporters(Importer &importer) {
     registerOnce<AWDImporter>(importer);
     registerOnce<O3DImporter>(importer);
     registerOnce<ARPImporter>(importer);
+    registerOnce<AVAImporter>(importer);
 }
 
 } // namespace Assimp::Legacy

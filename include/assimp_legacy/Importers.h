@@ -2,6 +2,7 @@
 #pragma once
 
 #include <assimp_legacy/ARPImporter.h>
+#include <assimp_legacy/AVAImporter.h>
 #include <assimp_legacy/AWDImporter.h>
 #include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
