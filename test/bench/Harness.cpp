@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Harness.h"
 
+#include "AssetLib/LegacyCommon/Image.h"
 #include "HeapMeter.h"
 
 #include <assimp/Exporter.hpp>
@@ -93,8 +94,24 @@ private:
     std::unique_ptr<Importer> mImporter;
 };
 
+std::vector<Image> decodedImages(const aiScene &scene) {
+    std::vector<Image> images;
+    for (unsigned i = 0; i < scene.mNumTextures; ++i) {
+        if (scene.mTextures[i]->CheckFormat("png")) {
+            const Pixels pixels = pixelsOf(*scene.mTextures[i]);
+            Image &image = images.emplace_back(Image{
+                    uint32_t(pixels.width), uint32_t(pixels.height), Buffer(pixels.texels.size() * sizeof(Rgba)) });
+            std::memcpy(image.pixels.data(), pixels.texels.data(), image.pixels.size());
+        }
+    }
+    return images;
+}
+
 void measureSpeed(benchmark::State &state, Workload work) {
+    const bool encodesImages = work.encodesImages;
     Runner runner(std::move(work));
+    const std::vector<Image> images = encodesImages ? decodedImages(runner.scene()) : std::vector<Image>();
+    BestTime encodeTime;
     Exporter exporter;
     const aiExportDataBlob *glb = exporter.ExportToBlob(&runner.scene(), "glb2");
     Importer glbImporter;
@@ -105,6 +122,7 @@ void measureSpeed(benchmark::State &state, Workload work) {
     while (state.KeepRunning()) {
         state.SetIterationTime(runner.timeImport());
         decompressTime.measure([&] { inputBytes = runner.decompress(); });
+        encodeTime.measure([&] { std::for_each(images.begin(), images.end(), encodePng); });
         aiScene *copy = nullptr;
         copyTime.measure([&] { SceneCombiner::CopyScene(&copy, &runner.scene()); });
         delete copy;
@@ -116,7 +134,9 @@ void measureSpeed(benchmark::State &state, Workload work) {
     const double floor = decompressTime.seconds + copyTime.seconds;
     state.counters["import_ms"] = runner.importTime.seconds * 1000;
     state.counters["floor_ms"] = floor * 1000;
-    state.counters["over_floor"] = runner.importTime.seconds / floor;
+    const double encoding = images.empty() ? 0 : encodeTime.seconds;
+    state.counters["encode_ms"] = encoding * 1000;
+    state.counters["over_floor"] = (runner.importTime.seconds - encoding) / floor;
     state.counters["over_glb"] = glbImporter.GetScene() != nullptr ? runner.importTime.seconds / glbTime.seconds : NAN;
     state.counters["peak_over_data"] = runner.peakBytes / (double(inputBytes) + runner.sceneBytes);
 }

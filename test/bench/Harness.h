@@ -12,6 +12,8 @@ struct Workload {
     Settings settings = {};
     /** Decompresses the input with the importer's library and returns its size. Unset for uncompressed input. */
     std::function<size_t()> decompress = {};
+    /** Whether the importer made the scene's PNG images, so that the time to encode them is to be reported apart. */
+    bool encodesImages = false;
 };
 
 /** A file of the corpus, under its own name. Throws without a corpus, and the benchmark is then skipped. */
