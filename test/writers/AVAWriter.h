@@ -20,7 +20,7 @@ struct AvaMaterial {
     float roughness = 0;
     float roughnessScale = 1;
     float reflectivity = 0;
-    aiColor3D transparency;
+    aiColor3D transparency = aiColor3D(0);
     float refraction = 1;
     aiColor3D specularColour = aiColor3D(1);
     float specularSize = 0;

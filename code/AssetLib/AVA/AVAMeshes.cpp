@@ -62,6 +62,9 @@ uint64_t MeshMaker::faceCount(size_t patch) const {
 
 std::unique_ptr<aiMesh> MeshMaker::make(const PatchGroup &group, const Textures &textures, const std::string &name) {
     std::unique_ptr<aiMesh> mesh = newEmptyMesh(group, name);
+    if (mSkin) {
+        mSkin->startMesh(mDocument, group);
+    }
     for (const uint32_t index : group) {
         const Patch &patch = mDocument.patches[index];
         if (mControlGrids) {

@@ -13,34 +13,46 @@ constexpr size_t kSamplesOnEdge = 16;
 
 using Texel = std::array<uint8_t, Image::kChannels>;
 
+unsigned difference(const Texel &a, const Texel &b) {
+    unsigned sum = 0;
+    for (size_t channel = 0; channel < a.size(); ++channel) {
+        sum += static_cast<unsigned>(std::abs(a[channel] - b[channel]));
+    }
+    return sum;
+}
+
+struct EdgeTexel {
+    Texel colour;
+    /** Its difference from the next texel inwards. */
+    unsigned slope;
+};
+
 /** Texels at even steps along the four edges of an image. */
 class Border {
 public:
     explicit Border(const PackedImage &image) {
-        const auto texelOf = [](size_t sample, size_t count) {
-            return (2 * sample + 1) * count / (2 * kSamplesOnEdge);
-        };
-        std::vector<uint8_t> row(image.width * Image::kChannels);
-        const auto take = [&](Texel &texel, size_t x) { std::memcpy(&texel, &row[x * sizeof(Texel)], sizeof(Texel)); };
+        std::vector<Texel> row(image.width);
+        std::vector<Texel> previous(image.width);
         RowUnpacker unpacker(image);
-        size_t down = 0;
-        for (size_t y = 0; y < image.height; ++y) {
-            unpacker.unpackRow(row.data());
-            for (size_t across = 0; (y == 0 || y + 1 == image.height) && across < kSamplesOnEdge; ++across) {
-                take(mLastRow[across], texelOf(across, image.width));
+        for (size_t y = 0, down = 0; y < image.height; ++y, row.swap(previous)) {
+            unpacker.unpackRow(reinterpret_cast<uint8_t *>(row.data()));
+            const std::vector<Texel> &above = y == 0 ? row : previous;
+            if (y <= 1) {
+                mFirstRow = edgeOf(above, row);
             }
-            if (y == 0) {
-                mFirstRow = mLastRow;
+            if (y + 1 == image.height) {
+                mLastRow = edgeOf(row, above);
             }
+            const size_t inwards = row.size() > 1 ? 1 : 0;
             for (; down < kSamplesOnEdge && texelOf(down, image.height) == y; ++down) {
-                take(mFirstColumn[down], 0);
-                take(mLastColumn[down], image.width - 1);
+                mFirstColumn[down] = { row.front(), difference(row.front(), row[inwards]) };
+                mLastColumn[down] = { row.back(), difference(row.back(), row[row.size() - 1 - inwards]) };
             }
         }
     }
 
     /** @p place is on an edge, and not at a corner. */
-    const Texel &at(ImagePlace place) const {
+    const EdgeTexel &at(ImagePlace place) const {
         if (place.y == 0 || place.y == 1) {
             return (place.y == 0 ? mFirstRow : mLastRow)[static_cast<size_t>(place.x * kSamplesOnEdge)];
         }
@@ -48,7 +60,20 @@ public:
     }
 
 private:
-    std::array<Texel, kSamplesOnEdge> mFirstRow{}, mLastRow{}, mFirstColumn{}, mLastColumn{};
+    using Edge = std::array<EdgeTexel, kSamplesOnEdge>;
+
+    static size_t texelOf(size_t sample, size_t count) { return (2 * sample + 1) * count / (2 * kSamplesOnEdge); }
+
+    static Edge edgeOf(const std::vector<Texel> &outer, const std::vector<Texel> &inner) {
+        Edge edge{};
+        for (size_t sample = 0; sample < kSamplesOnEdge; ++sample) {
+            const size_t x = texelOf(sample, outer.size());
+            edge[sample] = { outer[x], difference(outer[x], inner[x]) };
+        }
+        return edge;
+    }
+
+    Edge mFirstRow{}, mLastRow{}, mFirstColumn{}, mLastColumn{};
 };
 
 struct TexturedSide {
@@ -57,8 +82,17 @@ struct TexturedSide {
     bool reversed = false;
 };
 
-/** For each orientation, the sum of the differences between texels that it would put side by side. */
-using Mismatches = std::array<uint64_t, kOrientations>;
+/** How much the texels differ that one orientation would put side by side. */
+struct Mismatch {
+    uint64_t total = 0;
+    /** What is left after allowing for the slope of the images, which goes on across a seam. */
+    uint64_t unexplained = 0;
+};
+using Mismatches = std::array<Mismatch, kOrientations>;
+
+bool hasLesserTotal(const Mismatch &a, const Mismatch &b) {
+    return a.total < b.total;
+}
 
 class SeamComparer {
 public:
@@ -69,18 +103,18 @@ public:
         for (unsigned orientation = 0; orientation < kOrientations; ++orientation) {
             for (size_t sample = 0; sample < kSamplesOnEdge; ++sample) {
                 const double t = (double(sample) + 0.5) / kSamplesOnEdge;
-                const Texel &ofA = texelAt(a, Orientation(orientation), t);
-                const Texel &ofB = texelAt(b, Orientation(orientation), t);
-                for (size_t channel = 0; channel < ofA.size(); ++channel) {
-                    mismatches[orientation] += static_cast<uint64_t>(std::abs(ofA[channel] - ofB[channel]));
-                }
+                const EdgeTexel &ofA = texelAt(a, Orientation(orientation), t);
+                const EdgeTexel &ofB = texelAt(b, Orientation(orientation), t);
+                const unsigned step = difference(ofA.colour, ofB.colour);
+                mismatches[orientation].total += step;
+                mismatches[orientation].unexplained += step - std::min(step, std::max(ofA.slope, ofB.slope));
             }
         }
         return mismatches;
     }
 
 private:
-    const Texel &texelAt(const TexturedSide &side, Orientation orientation, double alongCurve) {
+    const EdgeTexel &texelAt(const TexturedSide &side, Orientation orientation, double alongCurve) {
         std::unique_ptr<Border> &border = mBorders[side.image];
         if (!border) {
             border = std::make_unique<Border>(mDocument.images[side.image]);
@@ -123,10 +157,15 @@ Mismatches totalMismatches(const Document &document, const Surface &surface) {
     for (size_t pass = 0, telling = 0; pass < passes && telling < kEnoughSeams; ++pass) {
         for (size_t i = pass; i < seams.size(); i += passes) {
             const Mismatches seam = comparer.compare(seams[i][0], seams[i][1]);
-            if (std::adjacent_find(seam.begin(), seam.end(), std::not_equal_to<>()) != seam.end()) {
-                std::transform(seam.begin(), seam.end(), totals.begin(), totals.begin(), std::plus<>());
-                ++telling;
+            const auto [least, most] = std::minmax_element(seam.begin(), seam.end(), hasLesserTotal);
+            if (least->total == most->total) {
+                continue;
             }
+            for (size_t orientation = 0; orientation < kOrientations; ++orientation) {
+                totals[orientation].total += seam[orientation].total;
+                totals[orientation].unexplained += seam[orientation].unexplained;
+            }
+            ++telling;
         }
     }
     return totals;
@@ -136,9 +175,9 @@ Mismatches totalMismatches(const Document &document, const Surface &surface) {
 
 Reading<Orientation> detectOrientation(const Document &document, const Surface &surface) {
     const Mismatches totals = totalMismatches(document, surface);
-    const auto best = std::min_element(totals.begin(), totals.end());
+    const auto best = std::min_element(totals.begin(), totals.end(), hasLesserTotal);
     // Unrelated images also favour some orientation by chance, but seldom by this much.
-    const auto rivalsBest = [&](uint64_t total) { return 2 * total <= 3 * *best; };
+    const auto rivalsBest = [&](const Mismatch &other) { return 2 * other.unexplained <= 3 * best->total; };
     const bool evident = std::count_if(totals.begin(), totals.end(), rivalsBest) == 1;
     return { rivalsBest(totals[0]) ? Orientation::Plain : Orientation(best - totals.begin()), evident };
 }

@@ -3,10 +3,12 @@
 
 #include "AVASkin.h"
 
+#include <utility>
+
 namespace Assimp::Legacy::AVA {
 
 Skin::Skin(Skeleton &skeleton, bool ofControlPoints, SceneBuilder &scene) :
-        mSkeleton(skeleton), mOfControlPoints(ofControlPoints), mScene(scene), mBuilder(std::in_place, scene),
+        mSkeleton(skeleton), mOfControlPoints(ofControlPoints), mScene(scene),
         mNumbersInMesh(skeleton.jointCount(), kNone) {}
 
 uint64_t Skin::mostWeights(const Patch &patch) const {
@@ -15,6 +17,28 @@ uint64_t Skin::mostWeights(const Patch &patch) const {
         claims += mSkeleton.jointsOf(corner).count;
     }
     return std::min<uint64_t>(claims, mSkeleton.jointCount());
+}
+
+void Skin::startMesh(const Document &document, const std::vector<uint32_t> &patches) {
+    mBuilder = std::make_unique<SkinBuilder>(mScene);
+    for (const uint32_t joint : mJointsInMesh) {
+        mNumbersInMesh[joint] = kNone;
+    }
+    mJointsInMesh.clear();
+    for (const uint32_t patch : patches) {
+        for (const uint32_t corner : document.patches[patch].corners) {
+            for (const uint32_t joint : mSkeleton.jointsOf(corner)) {
+                if (std::exchange(mNumbersInMesh[joint], 0) == kNone) {
+                    mJointsInMesh.push_back(joint);
+                }
+            }
+        }
+    }
+    // With one order in every mesh, a player rounds its sums alike on both sides of a seam.
+    std::sort(mJointsInMesh.begin(), mJointsInMesh.end());
+    for (uint32_t number = 0; number < mJointsInMesh.size(); ++number) {
+        mNumbersInMesh[mJointsInMesh[number]] = number;
+    }
 }
 
 void Skin::addVertices(const Patch &patch, const std::vector<Parameters> &places) {
@@ -39,7 +63,7 @@ void Skin::findShares(const Patch &patch) {
     std::vector<std::pair<uint32_t, size_t>> claims;
     for (size_t corner = 0; corner < kSides; ++corner) {
         for (const uint32_t joint : mSkeleton.jointsOf(patch.corners[corner])) {
-            claims.emplace_back(numberInMesh(joint), corner);
+            claims.emplace_back(mNumbersInMesh[joint], corner);
         }
     }
     std::sort(claims.begin(), claims.end());
@@ -52,23 +76,11 @@ void Skin::findShares(const Patch &patch) {
     }
 }
 
-uint32_t Skin::numberInMesh(uint32_t joint) {
-    if (mNumbersInMesh[joint] == kNone) {
-        mNumbersInMesh[joint] = static_cast<uint32_t>(mJointsInMesh.size());
-        mJointsInMesh.push_back(joint);
-    }
-    return mNumbersInMesh[joint];
-}
-
 void Skin::applyTo(aiMesh &mesh) {
     // Every vertex has a weight, so no rest joint is asked for.
     mBuilder->applyTo(
             mesh, [&](uint32_t number) { return mSkeleton.joint(mJointsInMesh[number]); }, nullptr);
-    mBuilder.emplace(mScene);
-    for (const uint32_t joint : mJointsInMesh) {
-        mNumbersInMesh[joint] = kNone;
-    }
-    mJointsInMesh.clear();
+    mBuilder.reset();
 }
 
 } // namespace Assimp::Legacy::AVA

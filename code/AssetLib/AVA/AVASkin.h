@@ -17,10 +17,13 @@ public:
     /** No vertex of @p patch gets more weights than this. */
     uint64_t mostWeights(const Patch &patch) const;
 
+    /** Starts a mesh made of these patches of @p document. */
+    void startMesh(const Document &document, const std::vector<uint32_t> &patches);
+
     /** Weights the mesh's next vertices, which lie at @p places on @p patch. */
     void addVertices(const Patch &patch, const std::vector<Parameters> &places);
 
-    /** Gives @p mesh its bones, and starts on the next mesh. */
+    /** Gives @p mesh its bones, in the order of the file. */
     void applyTo(aiMesh &mesh);
 
 private:
@@ -31,13 +34,12 @@ private:
     };
 
     void findShares(const Patch &patch);
-    uint32_t numberInMesh(uint32_t joint);
     double ease(double t) const;
 
     Skeleton &mSkeleton;
     bool mOfControlPoints;
     SceneBuilder &mScene;
-    std::optional<SkinBuilder> mBuilder;
+    std::unique_ptr<SkinBuilder> mBuilder;
     std::vector<Share> mShares;
     /** Each mesh numbers its own joints, so that it costs nothing for those of the others. */
     std::vector<uint32_t> mJointsInMesh;
