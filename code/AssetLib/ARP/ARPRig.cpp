@@ -10,9 +10,14 @@
 
 namespace Assimp::Legacy::ARP {
 
+namespace {
+constexpr double kFitToleranceInMetres = 5e-5;
+} // namespace
+
 Rig::Rig(SceneBuilder &scene, const Avatar &avatar, const Units &units, bool withSliding) :
         mSkeleton(avatar.skeleton), mUnits(units), mRootOffset(0, avatar.rootOffset, 0),
-        mBindPose(recoverBindPose(mSkeleton, avatar.meshes, scene.context().budget)) {
+        mBindPose(recoverBindPose(
+                mSkeleton, avatar.meshes, kFitToleranceInMetres / units.metresPerFileUnit, scene.context().budget)) {
     for (size_t bone = 0; bone < mSkeleton.size(); ++bone) {
         addBone(scene, bone);
     }

@@ -103,13 +103,14 @@ aiMatrix4x4 Rigid::matrix() const {
 }
 
 // Welford's update, which stays accurate for points that are close together and far from the origin.
-void RigidFit::addPoint(const Vector3 &from, const Vector3 &to) {
+void RigidFit::addPoint(const Vector3 &from, const Vector3 &to, double weight) {
     const Vector3 fromOffset = from - mFromMean;
     const Vector3 toOffset = to - mToMean;
-    const double share = 1 / ++mPointCount;
+    mTotalWeight += weight;
+    const double share = weight / mTotalWeight;
     mFromMean += fromOffset * share;
     mToMean += toOffset * share;
-    addDirection(fromOffset, toOffset, 1 - share);
+    addDirection(fromOffset, toOffset, weight * (1 - share));
 }
 
 void RigidFit::addDirection(const Vector3 &from, const Vector3 &to, double weight) {

@@ -27,16 +27,19 @@ struct Rigid {
 /** Finds the rigid motion that best takes one set of points onto another, in the least-squares sense. */
 class RigidFit {
 public:
-    void addPoint(const Vector3 &from, const Vector3 &to);
+    /** @p weight is above 0. */
+    void addPoint(const Vector3 &from, const Vector3 &to, double weight = 1);
 
     /** Directions are turned but not moved. They settle the turn about a line that all the points lie on. */
     void addDirection(const Vector3 &from, const Vector3 &to, double weight);
+
+    bool hasPoints() const { return mTotalWeight > 0; }
 
     /** Needs at least one point. Whatever the data leave open is taken from @p guess. */
     Rigid solve(const Matrix3 &guess) const;
 
 private:
-    double mPointCount = 0;
+    double mTotalWeight = 0;
     Vector3 mFromMean;
     Vector3 mToMean;
     /** The sum of to * transpose(from), with points taken from their means. */
