@@ -19,10 +19,15 @@ endfunction()
 
 # One program for each folder: unit_AWD, unit_Common, ...
 file(GLOB unit_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true unit/*)
+if(ASSIMP_LEGACY_SANITIZE)
+    list(FILTER unit_folders EXCLUDE REGEX "/Plugin$") # These run the launcher.
+endif()
 foreach(folder IN LISTS unit_folders)
     get_filename_component(name "${folder}" NAME)
     assimp_legacy_add_tests(unit_${name} "${folder}" PROPERTIES LABELS unit)
 endforeach()
+
+include(Converting.cmake)
 
 # Its cases depend on ASSIMP_LEGACY_CORPUS at the time of the run, so CTest sees it as one test.
 add_executable(conformance)

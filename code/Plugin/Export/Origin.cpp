@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Origin.h"
+
+#include <assimp_legacy/ImporterBase.h>
+
+#include <assimp/DefaultIOSystem.h>
+#include <assimp/commonMetaData.h>
+#include <assimp/importerdesc.h>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+constexpr const char *kOriginKey = "legacy.origin";
+
+bool isOurFormat(const Importer &importer, const aiScene &scene) {
+    aiString format;
+    if (scene.mMetaData == nullptr || !scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
+        return false;
+    }
+    for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
+        const auto *ours = dynamic_cast<const ImporterBase *>(importer.GetImporter(i));
+        if (ours != nullptr && std::string_view(format.C_Str()) == ours->GetInfo()->mName) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+void markOrigin(const Importer &importer, const char *path) {
+    const aiScene *scene = importer.GetScene();
+    if (scene == nullptr || !isOurFormat(importer, *scene)) {
+        return;
+    }
+    std::error_code error;
+    const std::string absolute = std::filesystem::absolute(path, error).string();
+    const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(importer.GetIOHandler()) != nullptr;
+    // Cut short, the path would name another folder.
+    const bool fits = absolute.size() < sizeof(aiString::data);
+    scene->mMetaData->Add(kOriginKey, aiString(isOnDisk && fits ? absolute : ""));
+}
+
+std::optional<std::string> originOf(const aiScene &scene) {
+    aiString path;
+    if (scene.mMetaData == nullptr || !scene.mMetaData->Get(kOriginKey, path)) {
+        return std::nullopt;
+    }
+    return path.C_Str();
+}
+
+void forgetOrigin(aiScene &scene) {
+    if (!originOf(scene)) {
+        return;
+    }
+    aiMetadata &metadata = *scene.mMetaData;
+    const unsigned last = --metadata.mNumProperties;
+    const auto index = std::find(metadata.mKeys, metadata.mKeys + last, aiString(kOriginKey)) - metadata.mKeys;
+    delete static_cast<aiString *>(metadata.mValues[index].mData);
+    metadata.mKeys[index] = metadata.mKeys[last];
+    metadata.mValues[index] = metadata.mValues[last];
+}
+
+} // namespace Assimp::Legacy::Export

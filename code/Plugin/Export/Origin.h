@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <assimp/Importer.hpp>
+#include <assimp/scene.h>
+
+#include <optional>
+#include <string>
+
+/** @file A note in a scene's metadata, which follows it through copies, that one of our importers made it. */
+
+namespace Assimp::Legacy::Export {
+
+/** Marks the scene that @p importer has just read from @p path, if it is one of ours. */
+void markOrigin(const Importer &importer, const char *path);
+
+/** Nothing for an unmarked scene. Otherwise the model's absolute path, or "" if it was not read from disk. */
+std::optional<std::string> originOf(const aiScene &scene);
+
+void forgetOrigin(aiScene &scene);
+
+} // namespace Assimp::Legacy::Export

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "SkinEdit.h"
+
+#include "MeshEdit.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+
+#include <array>
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+constexpr size_t kMaxWeights = 4;
+
+struct Influence {
+    unsigned bone = 0;
+    double weight = 0;
+};
+
+/** The largest influences of one vertex, the largest first. */
+struct Strongest {
+    void add(Influence influence) {
+        ++offered;
+        for (Influence &each : kept) {
+            if (influence.weight > each.weight) {
+                std::swap(influence, each);
+            }
+        }
+    }
+
+    std::array<Influence, kMaxWeights> kept;
+    size_t offered = 0;
+};
+
+// Returns how many vertices had too many.
+size_t limitWeights(aiMesh &mesh) {
+    std::vector<Strongest> vertices(mesh.mNumVertices);
+    for (unsigned bone = 0; bone < mesh.mNumBones; ++bone) {
+        for (const aiVertexWeight &weight : Items(mesh.mBones[bone]->mWeights, mesh.mBones[bone]->mNumWeights)) {
+            vertices[weight.mVertexId].add({ bone, weight.mWeight });
+        }
+    }
+    std::vector<std::vector<aiVertexWeight>> weights(mesh.mNumBones);
+    size_t reduced = 0;
+    for (unsigned vertex = 0; vertex < mesh.mNumVertices; ++vertex) {
+        const auto &kept = vertices[vertex].kept;
+        const double sum = kept[0].weight + kept[1].weight + kept[2].weight + kept[3].weight;
+        for (const Influence &influence : kept) {
+            if (influence.weight > 0) {
+                weights[influence.bone].emplace_back(vertex, static_cast<float>(influence.weight / sum));
+            }
+        }
+        reduced += vertices[vertex].offered > kMaxWeights ? 1U : 0U;
+    }
+    for (unsigned bone = 0; bone < mesh.mNumBones; ++bone) {
+        replaceArray(weights[bone], mesh.mBones[bone]->mWeights, mesh.mBones[bone]->mNumWeights);
+    }
+    eraseFrom(mesh.mBones, mesh.mNumBones, [](const aiBone &bone) { return bone.mNumWeights == 0; });
+    return reduced;
+}
+
+/** Compares matrices by what they do to a mesh, which needs no unit of length. */
+class MeshBox {
+public:
+    explicit MeshBox(const aiMesh &mesh) : mLow(mesh.mVertices[0]), mHigh(mLow) {
+        for (const aiVector3D &vertex : Items(mesh.mVertices, mesh.mNumVertices)) {
+            for (unsigned axis = 0; axis < 3; ++axis) {
+                mLow[axis] = std::min(mLow[axis], double(vertex[axis]));
+                mHigh[axis] = std::max(mHigh[axis], double(vertex[axis]));
+            }
+        }
+    }
+
+    bool movesAlike(const Matrix &a, const Matrix &b, double tolerance = 1e-4) const {
+        const double allowed = tolerance * movedDirection(a, mHigh - mLow).Length();
+        for (unsigned bits = 0; bits < 8; ++bits) {
+            const auto pick = [&](unsigned axis) { return (bits >> axis & 1U) != 0 ? mHigh[axis] : mLow[axis]; };
+            const Vector corner(pick(0), pick(1), pick(2));
+            if ((a * corner - b * corner).Length() > allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+private:
+    Vector mLow;
+    Vector mHigh;
+};
+
+struct Binding {
+    const aiNode *node;
+    aiMatrix4x4 offset;
+};
+
+/** For each joint, its first binding and then those of its stand-ins. */
+using Bindings = std::unordered_map<std::string, std::vector<Binding>>;
+
+// The matrix that takes a mesh into the space where its joints were first bound, judged by one of them.
+std::optional<Matrix> bindShapeOf(const aiMesh &mesh, const Bindings &bindings) {
+    for (const aiBone *bone : bonesOf(mesh)) {
+        if (const auto known = bindings.find(bone->mName.C_Str()); known != bindings.end()) {
+            const Matrix first = known->second.front().offset;
+            const std::optional<Matrix> inverse = inverseOf(first);
+            if (!inverse || MeshBox(mesh).movesAlike(bone->mOffsetMatrix, first)) {
+                break;
+            }
+            return *inverse * Matrix(bone->mOffsetMatrix);
+        }
+    }
+    return std::nullopt;
+}
+
+void moveToSharedSpace(aiMesh &mesh, const Bindings &bindings) {
+    const std::optional<Matrix> shape = bindShapeOf(mesh, bindings);
+    if (const std::optional<Matrix> back = shape ? inverseOf(*shape) : std::nullopt) {
+        deform(mesh, [&](unsigned) { return *shape; });
+        for (aiBone *bone : bonesOf(mesh)) {
+            bone->mOffsetMatrix = Matrix(bone->mOffsetMatrix) * *back;
+        }
+    }
+}
+
+void bindToShared(aiMesh &mesh, Bindings &bindings, NodeIndex &nodes) {
+    const MeshBox box(mesh);
+    for (aiBone *bone : bonesOf(mesh)) {
+        std::vector<Binding> &known = bindings[bone->mName.C_Str()];
+        auto match = std::find_if(known.begin(), known.end(),
+                [&](const Binding &binding) { return box.movesAlike(bone->mOffsetMatrix, binding.offset); });
+        if (match == known.end()) {
+            aiNode &joint = nodes.at(bone->mName);
+            const aiNode &node = known.empty() ? joint : nodes.addChild(joint, message(joint.mName.C_Str(), "_bind"));
+            aiMatrix4x4 offset = bone->mOffsetMatrix;
+            offset.d1 = offset.d2 = offset.d3 = 0; // Inverting leaves rounding here, which glTF forbids.
+            offset.d4 = 1;
+            match = known.insert(known.end(), { &node, offset });
+        }
+        bone->mName = match->node->mName;
+        bone->mOffsetMatrix = match->offset;
+    }
+}
+
+// Binding anew keeps every pose only if, at rest, all bones move the mesh alike.
+bool restsInBindPose(const aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &worlds) {
+    constexpr double kUnnoticeable = 1e-3;
+    const auto toWorld = [&](const aiBone *bone) {
+        return worlds.at(&nodes.at(bone->mName)) * Matrix(bone->mOffsetMatrix);
+    };
+    const MeshBox box(mesh);
+    return std::all_of(mesh.mBones, mesh.mBones + mesh.mNumBones,
+            [&](const aiBone *bone) { return box.movesAlike(toWorld(mesh.mBones[0]), toWorld(bone), kUnnoticeable); });
+}
+
+// Programs disagree on what the transform of a skinned mesh's node means, but not when there is none.
+void moveSkinnedMeshesToRoot(aiScene &scene, NodeIndex &nodes, const WorldMatrices &worlds) {
+    for (aiNode *node : nodesOf(scene)) {
+        if (worlds.at(node) == Matrix()) {
+            continue;
+        }
+        std::vector<unsigned> staying;
+        for (const unsigned mesh : meshIndicesOf(*node)) {
+            if (scene.mMeshes[mesh]->HasBones()) {
+                aiNode &own = nodes.addChild(*scene.mRootNode, message(node->mName.C_Str(), "_skin"));
+                assignArray({ mesh }, own.mMeshes, own.mNumMeshes);
+            } else {
+                staying.push_back(mesh);
+            }
+        }
+        replaceArray(staying, node->mMeshes, node->mNumMeshes);
+    }
+}
+
+} // namespace
+
+void limitToFourWeights(Job &job) {
+    size_t reduced = 0;
+    for (aiMesh *mesh : meshesOf(job.scene)) {
+        reduced += mesh->HasBones() ? limitWeights(*mesh) : 0;
+    }
+    if (reduced != 0) {
+        job.warnings.push_back(message("Assimp's ", job.format, " exporter writes 4 weights a vertex, so ", reduced,
+                reduced == 1 ? " vertex keeps its" : " vertices keep their", " largest 4, normalised"));
+    }
+}
+
+void unshareSkinnedMeshes(aiScene &scene) {
+    std::vector<bool> isShown(scene.mNumMeshes);
+    std::vector<std::unique_ptr<aiMesh>> copies;
+    for (const aiNode *node : nodesOf(scene)) {
+        for (unsigned &mesh : meshIndicesOf(*node)) {
+            if (!isShown[mesh]) {
+                isShown[mesh] = true;
+            } else if (scene.mMeshes[mesh]->HasBones()) {
+                copies.push_back(copyOf(*scene.mMeshes[mesh]));
+                mesh = scene.mNumMeshes + static_cast<unsigned>(copies.size() - 1);
+            }
+        }
+    }
+    appendTo(scene.mMeshes, scene.mNumMeshes, std::move(copies));
+    // Exporters crash on a skinned mesh that no node shows.
+    size_t index = 0;
+    eraseMeshes(scene, [&](const aiMesh &) { return index < isShown.size() && !isShown[index++]; });
+}
+
+void unifyOffsets(aiScene &scene) {
+    NodeIndex nodes(scene);
+    Bindings bindings;
+    for (aiMesh *mesh : meshesOf(scene)) {
+        if (mesh->HasBones()) {
+            moveToSharedSpace(*mesh, bindings);
+            bindToShared(*mesh, bindings, nodes);
+        }
+    }
+}
+
+void bindAtRest(Job &job) {
+    NodeIndex nodes(job.scene);
+    const WorldMatrices worlds = worldMatricesOf(job.scene);
+    size_t changed = 0;
+    for (aiMesh *mesh : meshesOf(job.scene)) {
+        if (mesh->HasBones()) {
+            changed += restsInBindPose(*mesh, nodes, worlds) ? 0U : 1U;
+            bakeRestPose(*mesh, nodes, worlds);
+            for (aiBone *bone : bonesOf(*mesh)) {
+                bone->mOffsetMatrix = inverseOf(worlds.at(&nodes.at(bone->mName))).value_or(Matrix());
+            }
+        }
+    }
+    moveSkinnedMeshesToRoot(job.scene, nodes, worlds);
+    if (changed != 0) {
+        job.warnings.push_back(message("Assimp's ", job.format, " exporter leaves out the bind pose, so ", changed,
+                changed == 1 ? " mesh is" : " meshes are", " bound at rest and will bend a little differently"));
+    }
+}
+
+} // namespace Assimp::Legacy::Export

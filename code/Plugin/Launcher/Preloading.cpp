@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Preloading.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+
+namespace Assimp::Legacy::Launcher {
+
+namespace {
+
+std::string findPreloadLibrary() {
+    const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+    const auto pathIn = [&](const char *libdir) {
+        return (folder / libdir / ASSIMP_LEGACY_PRELOAD_NAME).lexically_normal().string();
+    };
+    for (const char *libdir : { ASSIMP_LEGACY_INSTALLED_LIBDIR, ASSIMP_LEGACY_BUILT_LIBDIR }) {
+        if (std::string path = pathIn(libdir); access(path.c_str(), R_OK) == 0) {
+            return path;
+        }
+    }
+    fail("cannot read ", pathIn(ASSIMP_LEGACY_INSTALLED_LIBDIR), "; build or install assimp-legacy again");
+}
+
+// The loader splits LD_PRELOAD at spaces and colons and expands $, with no way to escape them. Such a path is named
+// through a descriptor that stays open in this process, where its children can also reach it.
+std::string nameForLoader(const std::string &path) {
+    if (path.find_first_of(" :$") == std::string::npos) {
+        return path;
+    }
+    constexpr int kAboveShellDescriptors = 100;
+    const int opened = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    const int kept = opened < 0 ? opened : fcntl(opened, F_DUPFD, kAboveShellDescriptors);
+    if (kept < 0) {
+        fail("cannot open ", path, ": ", std::strerror(errno));
+    }
+    return message("/proc/", std::filesystem::read_symlink("/proc/self").string(), "/fd/", kept);
+}
+
+} // namespace
+
+void enablePreloading() {
+    // The user's libraries stay first, as a sanitizer's runtime insists.
+    const char *theirs = std::getenv("LD_PRELOAD");
+    const std::string before = theirs != nullptr && *theirs != '\0' ? message(theirs, ':') : "";
+    setenv("LD_PRELOAD", (before + nameForLoader(findPreloadLibrary())).c_str(), 1);
+}
+
+} // namespace Assimp::Legacy::Launcher

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "AssetLib/ARP/ARPOptions.h"
+#include "AssetLib/AVA/AVAOptions.h"
+#include "AssetLib/AWD/AWDOptions.h"
+#include "AssetLib/LegacyCommon/Options.h"
+#include "AssetLib/O3D/O3DOptions.h"
+
+#include <string>
+#include <vector>
+
+namespace Assimp::Legacy {
+
+/** Every option that `--set` takes, in the order of `--help`. */
+inline std::vector<Option> allOptions() {
+    std::vector<Option> options;
+    const auto add = [&](const auto &...lists) { (options.insert(options.end(), lists.begin(), lists.end()), ...); };
+    add(kCommonOptions, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions);
+    return options;
+}
+
+/** The environment variable in which the launcher hands a value to the preload library. */
+inline std::string variableOf(const Option &option) {
+    return std::string("ASSIMP_LEGACY_") + option.key;
+}
+
+} // namespace Assimp::Legacy

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace Assimp::Legacy::Preload {
+
+/** Writes a line to standard error in one piece, so that conversions running side by side do not mix theirs. */
+void printWarning(std::string_view file, std::string_view text);
+
+/** While one lives, the warnings that our importers log on this thread are also printed, under the file's name. */
+class WarningEcho {
+public:
+    explicit WarningEcho(const char *file);
+    WarningEcho(const WarningEcho &) = delete;
+    WarningEcho &operator=(const WarningEcho &) = delete;
+    ~WarningEcho();
+
+private:
+    const char *mOuterFile;
+};
+
+} // namespace Assimp::Legacy::Preload

@@ -1,0 +1,33 @@
+# The tests of code/Plugin.
+
+# Runs the launcher, and the programs that judge what it wrote.
+add_library(assimp_legacy_test_programs STATIC)
+assimp_legacy_add_folders(assimp_legacy_test_programs programs)
+target_link_libraries(assimp_legacy_test_programs PUBLIC assimp_legacy_test_support)
+target_compile_definitions(assimp_legacy_test_programs PUBLIC
+    ASSIMP_TEST_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    ASSIMP_TEST_LAUNCHER="$<TARGET_FILE:assimp_legacy_launcher>"
+    ASSIMP_TEST_PRELOAD="$<TARGET_FILE:assimp_legacy_preload>")
+
+if(TARGET unit_Export)
+    target_link_libraries(unit_Export PRIVATE assimp_legacy_export assimp_legacy_test_programs)
+endif()
+
+# A sanitized library cannot be preloaded into the system's assimp.
+if(ASSIMP_LEGACY_SANITIZE)
+    return()
+endif()
+
+if(TARGET unit_Plugin)
+    target_link_libraries(unit_Plugin PRIVATE assimp_legacy_test_programs)
+    add_dependencies(unit_Plugin assimp_legacy_launcher)
+endif()
+
+add_executable(corpus_export export/utCorpusExport.cpp conformance/Corpus.cpp)
+target_link_libraries(corpus_export PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)
+add_dependencies(corpus_export assimp_legacy_launcher)
+foreach(shard RANGE 3)
+    add_test(NAME corpus_export_${shard} COMMAND corpus_export --gtest_brief=1)
+    set_tests_properties(corpus_export_${shard} PROPERTIES LABELS corpus COST 60
+        ENVIRONMENT "GTEST_TOTAL_SHARDS=4;GTEST_SHARD_INDEX=${shard}" SKIP_REGULAR_EXPRESSION "PASSED  . 0 tests")
+endforeach()

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Readers.h"
+
+#include "Process.h"
+
+#include <assimp/config.h>
+
+#include <filesystem>
+#include <stdexcept>
+
+namespace Assimp::Legacy::Testing {
+
+ReadBack::ReadBack(const std::string &path) {
+    // For a file without meshes, some importers would make one up to show the nodes.
+    mImporter.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
+    if (mImporter.ReadFile(path, 0) == nullptr) {
+        throw std::runtime_error("Assimp cannot read " + path + ": " + mImporter.GetErrorString());
+    }
+}
+
+bool hasValidator() {
+    static const bool installed = std::filesystem::exists(ASSIMP_TEST_SOURCE_DIR "/test/validator/node_modules") &&
+            runProgram({ "node", "--version" }).status == 0;
+    return installed;
+}
+
+std::string validatorErrors(const std::string &path) {
+    if (!hasValidator()) {
+        return "";
+    }
+    const Outcome outcome = runProgram({ "node", ASSIMP_TEST_SOURCE_DIR "/test/validator/validate.js", path });
+    return outcome.status == 0 ? "" : "the validator says:\n" + outcome.out + outcome.err;
+}
+
+} // namespace Assimp::Legacy::Testing

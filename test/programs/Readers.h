@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <assimp/Importer.hpp>
+#include <assimp/scene.h>
+
+#include <string>
+
+/** @file The judges of an exported file, none of which we wrote. */
+
+namespace Assimp::Legacy::Testing {
+
+/** A file as Assimp reads it without our importers. Throws if it cannot. */
+class ReadBack {
+public:
+    explicit ReadBack(const std::string &path);
+
+    const aiScene &operator*() const { return *mImporter.GetScene(); }
+    const aiScene *operator->() const { return mImporter.GetScene(); }
+
+private:
+    Importer mImporter;
+};
+
+/** Whether node and the Khronos validator are installed. */
+bool hasValidator();
+
+/** What the Khronos validator objects to; empty if nothing, or if it is not installed. */
+std::string validatorErrors(const std::string &path);
+
+} // namespace Assimp::Legacy::Testing
