@@ -34,6 +34,8 @@ struct ParseState {
     Warnings warnings;
     Document document;
     std::unordered_map<uint32_t, Entry> entries;
+    /** Whether the last positions were float64, for 2.0, whose flags cannot be trusted. */
+    bool geometryWasWide = false;
     /** The children of the first objects, as far as a command has needed them. */
     std::vector<std::set<size_t>> children;
 };

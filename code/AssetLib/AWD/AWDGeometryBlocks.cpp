@@ -63,7 +63,10 @@ private:
             return Reals(bytes, mIn.order(), wide);
         };
         switch (kind) {
-        case StreamKind::Positions: mPart.positions = reals(3, "positions"); break;
+        case StreamKind::Positions:
+            mPart.positions = reals(3, "positions");
+            mIn.state.geometryWasWide = wide;
+            break;
         case StreamKind::Normals: mPart.normals = reals(3, "normals"); break;
         case StreamKind::Tangents: mPart.tangents = reals(3, "tangents"); break;
         case StreamKind::Uvs: mPart.uvSets.push_back(reals(2, "UVs")); break;

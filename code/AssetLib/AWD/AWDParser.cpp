@@ -20,7 +20,8 @@ Entry readNamespace(BlockReader &in) {
 void readMetadataList(ByteReader list, bool shortLengths, Document &document) {
     const std::array<std::string *, 4> texts = { &document.encoder, &document.encoderVersion, &document.generator,
         &document.generatorVersion };
-    while (!list.atEnd()) {
+    const size_t listLength = list.read<uint32_t>();
+    for (const size_t start = list.offset(); list.offset() - start < listLength;) {
         const auto key = list.read<uint16_t>();
         const size_t length = shortLengths ? list.read<uint16_t>() : list.read<uint32_t>();
         const bool isText = key >= 2 && key - 2U < texts.size();
@@ -39,20 +40,16 @@ void readMetadataList(ByteReader list, bool shortLengths, Document &document) {
 
 // Exporters get this block wrong in many ways, and nothing depends on it.
 Entry readMetadata(BlockReader &in) {
-    ByteReader content = in.readSection(in.remaining());
+    const ByteReader content = in.readSection(in.remaining());
     if (content.remaining() <= sizeof(uint32_t)) {
         return {};
     }
-    const size_t statedLength = content.read<uint32_t>();
-    const size_t length = std::min(statedLength, content.remaining());
-    for (const size_t listLength : { length, content.remaining() }) {
-        for (const bool shortLengths : { in.state.dialect.draft, !in.state.dialect.draft }) {
-            try {
-                readMetadataList(ByteReader(content).readSection(listLength), shortLengths, in.state.document);
-                return {};
-            } catch (const ImportError &) {
-                continue;
-            }
+    for (const bool shortLengths : { in.state.dialect.draft, !in.state.dialect.draft }) {
+        try {
+            readMetadataList(content, shortLengths, in.state.document);
+            return {};
+        } catch (const ImportError &) {
+            continue;
         }
     }
     in.warn("the metadata block is malformed, and was read only in part");

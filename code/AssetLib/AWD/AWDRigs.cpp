@@ -22,13 +22,6 @@ uint64_t costOfRig(const Skeleton &skeleton) {
     return cost;
 }
 
-// Exporters often name a skeleton after its root joint, and the joint's name is the one that matters.
-std::string holderName(const Skeleton &skeleton) {
-    const bool clashes = std::any_of(skeleton.joints.begin(), skeleton.joints.end(),
-            [&](const Joint &joint) { return joint.name == skeleton.name; });
-    return clashes ? skeleton.name + "_skeleton" : skeleton.name;
-}
-
 } // namespace
 
 Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, SceneBuilder &scene) :
@@ -47,7 +40,7 @@ Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, Sce
     Budget trial = scene.context().budget;
     for (size_t i = 0; i < document.skeletons.size(); ++i) {
         if (mRigsOfSkeleton[i].empty()) {
-            const NodeId holder = scene.addNode(SceneBuilder::kRoot, holderName(document.skeletons[i]));
+            const NodeId holder = scene.addNode(SceneBuilder::kRoot, document.skeletons[i].name);
             addRig(i, holder);
             scene.metadata(holder).set(AI_METADATA_AWD_TYPE, "skeleton");
         }
@@ -90,6 +83,7 @@ void Rigs::addJointNodes(Rig &rig) {
         const Joint &joint = skeleton.joints[i];
         const NodeId parent = joint.parent == kNone ? rig.holder : rig.joints[joint.parent];
         rig.joints[i] = mScene.addNode(parent, joint.name, toScene(restTransform(skeleton, i)));
+        mScene.preferName(rig.joints[i]); // Some exporters repeat the skeleton as containers of the same names.
         addAttributes(joint.attributes, mDocument, mScene.metadata(rig.joints[i]));
     }
 }

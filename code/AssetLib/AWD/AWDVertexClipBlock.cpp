@@ -42,9 +42,10 @@ public:
         if (kinds.empty() || kinds.size() > kStreamKinds) {
             fail("it has ", kinds.size(), " streams, but must have from 1 to ", kStreamKinds);
         }
+        const bool wide =
+                in.state.dialect.hasUnreliableFlags() ? in.state.geometryWasWide : in.block.precision.geometry;
         for (size_t i = 0; i < kinds.size(); ++i) {
-            mBytesPerVertex +=
-                    mStreams.emplace_back(clipStreamOf(kinds[i], in.block.precision.geometry)).bytesPerVertex();
+            mBytesPerVertex += mStreams.emplace_back(clipStreamOf(kinds[i], wide)).bytesPerVertex();
         }
     }
 

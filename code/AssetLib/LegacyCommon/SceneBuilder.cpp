@@ -8,6 +8,8 @@
 #include "Text.h"
 #include "UniqueNames.h"
 
+#include <numeric>
+
 namespace Assimp::Legacy {
 
 SceneBuilder::SceneBuilder(ImportContext &context, const std::string &rootName) :
@@ -103,10 +105,19 @@ void SceneBuilder::finish(aiScene &scene) {
 
 void SceneBuilder::settleNames() {
     Warnings &warnings = mContext.warnings;
-    // The root's name is ours, not the file's, so it goes last and gives way.
-    std::rotate(mNodeNames.begin(), mNodeNames.begin() + 1, mNodeNames.end());
-    warnings.add("a node was renamed because another has its name", makeUnique(mNodeNames, "node"));
-    std::rotate(mNodeNames.begin(), mNodeNames.end() - 1, mNodeNames.end());
+    // The first bearer keeps a name. The root's is ours, not the file's, so it goes last.
+    std::vector<NodeId> order(mNodes.size(), kRoot);
+    std::iota(order.begin(), order.end() - 1, kRoot + 1);
+    std::stable_partition(order.begin(), order.end(), [this](NodeId node) { return mNodes[node].nameIsPreferred; });
+    std::vector<std::string> names(order.size());
+    const auto swapNames = [&] {
+        for (size_t i = 0; i < order.size(); ++i) {
+            names[i].swap(mNodeNames[order[i]]);
+        }
+    };
+    swapNames();
+    warnings.add("a node was renamed because another has its name", makeUnique(names, "node"));
+    swapNames();
     for (const auto &[node, name] : mNameUsers) {
         name->Set(mNodeNames[node]);
     }

@@ -32,6 +32,9 @@ public:
     aiMatrix4x4 &transform(NodeId node) { return mNodes[node].transform; }
     Metadata &metadata(NodeId node) { return mNodes[node].metadata; }
 
+    /** Lets @p node keep its name in a clash with a node that was added before it. */
+    void preferName(NodeId node) { mNodes[node].nameIsPreferred = true; }
+
     /** Has @p name set to the final name of @p node. It must belong to something that is added to this builder. */
     void nameAfter(NodeId node, aiString &name) { mNameUsers.emplace_back(node, &name); }
 
@@ -57,6 +60,7 @@ private:
         size_t depth;
         aiMatrix4x4 transform;
         unsigned childCount = 0;
+        bool nameIsPreferred = false;
         std::vector<unsigned> meshes = {};
         Metadata metadata = {};
     };
