@@ -11,7 +11,7 @@ namespace Assimp::Legacy::Testing {
 
 namespace {
 
-Bytes deflated(const Bytes &bytes, int windowBits) {
+Bytes deflated(const Bytes &bytes, int windowBits, int flush = Z_FINISH) {
     z_stream stream{};
     deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, windowBits, 8, Z_DEFAULT_STRATEGY);
     Bytes out(deflateBound(&stream, bytes.size()) + 32);
@@ -19,7 +19,7 @@ Bytes deflated(const Bytes &bytes, int windowBits) {
     stream.avail_in = static_cast<uInt>(bytes.size());
     stream.next_out = out.data();
     stream.avail_out = static_cast<uInt>(out.size());
-    deflate(&stream, Z_FINISH);
+    deflate(&stream, flush);
     out.resize(stream.total_out);
     deflateEnd(&stream);
     return out;
@@ -47,6 +47,16 @@ Bytes gzipCompressed(const Bytes &bytes) {
 
 Bytes rawDeflated(const Bytes &bytes) {
     return deflated(bytes, -MAX_WBITS);
+}
+
+Bytes deflateBomb(size_t mebibytes) {
+    // After a full flush a stream starts afresh, so the same bytes can follow again.
+    const Bytes piece = deflated(Bytes(size_t(1) << 20), -MAX_WBITS, Z_FULL_FLUSH);
+    ByteWriter out;
+    for (size_t i = 0; i < mebibytes; ++i) {
+        out.raw(piece);
+    }
+    return out.raw(rawDeflated({})).bytes();
 }
 
 Bytes utf16Encoded(std::string_view text) {

@@ -62,6 +62,9 @@ Bytes zlibCompressed(const Bytes &bytes);
 Bytes gzipCompressed(const Bytes &bytes);
 Bytes rawDeflated(const Bytes &bytes);
 
+/** A bare DEFLATE stream of this many MiB of zeros, made without compressing them all. */
+Bytes deflateBomb(size_t mebibytes);
+
 /** Little-endian with a byte-order mark; @p text is Latin-1. */
 Bytes utf16Encoded(std::string_view text);
 

@@ -53,6 +53,23 @@ Bytes tgaOf(const Pixels &pixels) {
     return out.bytes();
 }
 
+Bytes bmpOf(const Pixels &pixels) {
+    constexpr size_t kTgaHeaderSize = 18;
+    constexpr uint32_t kHeadersSize = 54;
+    const Bytes tga = tgaOf(pixels);
+    const Bytes rows(tga.begin() + kTgaHeaderSize, tga.end());
+    ByteWriter out;
+    out.raw("BM").put<uint32_t>(kHeadersSize + rows.size()).put<uint32_t>(0).put<uint32_t>(kHeadersSize);
+    out.put<uint32_t>(40).put<int32_t>(pixels.width).put<int32_t>(pixels.height).put<uint16_t>(1).put<uint16_t>(32);
+    return out.raw(Bytes(24)).raw(rows).bytes();
+}
+
+Bytes redDotGif() {
+    const Bytes screenAndPalette = { 1, 0, 1, 0, 0x80, 0, 0, 255, 0, 0, 0, 0, 0 };
+    const Bytes frameAndCodes = { ',', 0, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, 0x44, 1, 0, ';' };
+    return ByteWriter().raw("GIF89a").raw(screenAndPalette).raw(frameAndCodes).bytes();
+}
+
 Pixels decodePng(const uint8_t *data, size_t size) {
     Pixels pixels;
     stbi_uc *decoded = stbi_load_from_memory(data, static_cast<int>(size), &pixels.width, &pixels.height, nullptr, 4);

@@ -31,6 +31,10 @@ Bytes pngOf(const Pixels &pixels);
 
 /** Uncompressed, 32 bits, bottom row first. */
 Bytes tgaOf(const Pixels &pixels);
+Bytes bmpOf(const Pixels &pixels);
+
+/** One red pixel. */
+Bytes redDotGif();
 
 /** Decodes a PNG with stb_image, which shares no code with the importers' encoder. Empty if it is not valid. */
 Pixels decodePng(const uint8_t *data, size_t size);

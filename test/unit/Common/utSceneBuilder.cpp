@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/AnimationBuilder.h"
+#include "AssetLib/LegacyCommon/Hierarchy.h"
+#include "AssetLib/LegacyCommon/Meshes.h"
+#include "AssetLib/LegacyCommon/SkinBuilder.h"
+#include "CommonTesting.h"
+
+namespace Assimp::Legacy::Testing {
+namespace {
+
+using LegacySceneBuilder = LegacyImport;
+
+TEST_F(LegacySceneBuilder, ReferencesFollowARenamedNode) {
+    builder.addNode(SceneBuilder::kRoot, "root");
+    builder.addNode(SceneBuilder::kRoot, "lamp");
+    builder.addLight(builder.addNode(SceneBuilder::kRoot, "lamp"), std::make_unique<aiLight>());
+    builder.finish(scene);
+    EXPECT_STREQ(scene.mRootNode->mName.C_Str(), "root_2");
+    EXPECT_STREQ(scene.mRootNode->mChildren[0]->mName.C_Str(), "root");
+    EXPECT_STREQ(scene.mLights[0]->mName.C_Str(), "lamp_2");
+}
+
+TEST_F(LegacySceneBuilder, RotationKeysTakeTheShortWay) {
+    AnimationBuilder animation(builder, "turn", 1);
+    const aiNodeAnim &channel = animation.addNodeChannel(
+            SceneBuilder::kRoot, { {}, { { 0, { 2, 0, 0, 0 } }, { 3, { -0.8F, 0.6F, 0, 0 } } }, {} });
+    EXPECT_FLOAT_EQ(channel.mRotationKeys[0].mValue.w, 1);
+    EXPECT_FLOAT_EQ(channel.mRotationKeys[1].mValue.x, -0.6F);
+    EXPECT_THAT(channel.mScalingKeys[0].mValue, IsNear(1, 1, 1));
+}
+
+TEST_F(LegacySceneBuilder, NothingThatIsNotFiniteGetsIn) {
+    const auto expectRefused = [](const std::function<void()> &work) {
+        EXPECT_THAT(failureOf(work), HasSubstr("not a finite number"));
+    };
+    AnimationBuilder animation(builder, "a", 1);
+    expectRefused([&] { animation.addNodeChannel(0, { { { 0, { NAN, 0, 0 } } }, {}, {} }); });
+    expectRefused([&] { animation.addMorphChannel(0, { { 0, { { 0, NAN } } } }); });
+    expectRefused([&] { animation.addMorphChannel(0, { { INFINITY, {} } }); });
+    expectRefused([&] { MaterialBuilder("m", context.budget).setNumber(1e300, "$key"); });
+    expectRefused([&] {
+        auto camera = std::make_unique<aiCamera>();
+        camera->mAspect = NAN;
+        builder.addCamera(0, std::move(camera));
+    });
+    expectRefused([&] {
+        auto light = std::make_unique<aiLight>();
+        light->mColorDiffuse.g = INFINITY;
+        builder.addLight(0, std::move(light));
+    });
+    aiMatrix4x4 broken;
+    broken.b4 = NAN;
+    expectRefused([&] {
+        SkinBuilder skin(builder);
+        skin.endVertex();
+        skin.applyTo(*newMesh("m", 1, context.budget), {}, [&] { return SkinJoint{ 0, broken }; });
+    });
+    builder.addNode(0, "n", broken);
+    expectRefused([&] { builder.finish(scene); });
+}
+
+TEST_F(LegacySceneBuilder, AMaterialHasALimitedNumberOfProperties) {
+    MaterialBuilder material("m", context.budget);
+    const std::string failure = failureOf([&] {
+        for (unsigned i = 0; i < 5000; ++i) {
+            material.setInteger(0, "$key", 0, i);
+        }
+    });
+    EXPECT_THAT(failure, HasSubstr("limit of 4096 properties"));
+}
+
+TEST(LegacyHierarchy, PutsParentsFirstAndNamesACycle) {
+    const auto describe = [](size_t i) { return "item " + std::to_string(i); };
+    EXPECT_THAT(orderParentsFirst({ 2, kNoParent, 3, 1, 1 }, describe), ::testing::ElementsAre(1, 3, 2, 0, 4));
+    EXPECT_THAT(failureOf([&] {
+        orderParentsFirst({ kNoParent, 2, 3, 2 }, describe);
+    }),
+            StartsWith("item 2 is its own ancestor"));
+}
+
+} // namespace
+} // namespace Assimp::Legacy::Testing
