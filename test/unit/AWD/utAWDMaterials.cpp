@@ -122,7 +122,10 @@ TEST(AWDMaterials, MethodsWithoutACounterpartAreKept) {
     EXPECT_THAT(colourOf(material, "$awd.rimLight.color"), IsNear(0, 1, 0));
     EXPECT_EQ(materialValue<float>(material, "$awd.rimLight.strength", 0, 1), 2);
     EXPECT_EQ(materialValue<int>(material, "$awd.softShadow.samples"), 8);
-    EXPECT_EQ(materialValue<float>(material, "$awd.colorMatrix.matrix"), 3);
+    std::vector<float> matrix(20);
+    unsigned count = 20;
+    material.Get("$awd.colorMatrix.matrix", 0, 0, matrix.data(), &count);
+    EXPECT_THAT(matrix, ::testing::Each(3));
     EXPECT_EQ(materialValue<float>(material, "$awd.attribute.grip"), 0.75);
     EXPECT_EQ(materialValue<int>(material, "$awd.attribute.layer"), 3);
     EXPECT_THAT(colourOf(material, "$awd.attribute.flow"), IsNear(1, 2, 3));
