@@ -2,6 +2,7 @@
 #include "Formats.h"
 
 #include "ClipEdit.h"
+#include "FbxRepair.h"
 #include "Images.h"
 #include "Losses.h"
 #include "MeshEdit.h"
@@ -112,7 +113,10 @@ std::vector<OutputFile> exportFbx(Job &job) {
     for (aiAnimation *clip : clipsOf(scene)) {
         prepareFbxClip(*clip);
     }
-    return runExporter(job);
+
+    std::vector<OutputFile> files = runExporter(job);
+    files.front().bytes = repairFbx(files.front().bytes);
+    return files;
 }
 
 } // namespace Assimp::Legacy::Export

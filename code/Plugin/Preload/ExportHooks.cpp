@@ -31,12 +31,13 @@ aiReturn exportModel(Exporter *exporter, const aiScene *scene, const char *forma
     }
     try {
         for (const std::string &warning : Export::exportScene(*exporter, *scene, format, path, steps, properties)) {
-            printWarning(path, warning);
+            printMessage(path, "warning", warning);
         }
         return aiReturn_SUCCESS;
     } catch (const std::exception &error) {
         failedExporter = exporter;
         failure = error.what();
+        printMessage(path, "error", failure);
         return aiReturn_FAILURE;
     }
 }

@@ -47,6 +47,10 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     applySettings(*importer);
     const WarningEcho echo(path);
     const aiScene *scene = original_readModel()(importer, path, steps);
+    if (scene == nullptr && isFromOurImporters(importer->GetErrorString())) {
+        // assimp reports it too, but on standard output and without the file's name.
+        printMessage(path, "error", importer->GetErrorString());
+    }
     Export::markOrigin(*importer, path);
     return scene;
 }

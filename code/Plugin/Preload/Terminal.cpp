@@ -18,16 +18,16 @@ namespace {
 
 thread_local const char *fileBeingRead = nullptr;
 
+} // namespace
+
 bool isFromOurImporters(std::string_view text) {
     constexpr std::array<std::string_view, 4> kPrefixes = { "AWD: ", "O3D: ", "ARP: ", "AVA: " };
     return std::any_of(
             kPrefixes.begin(), kPrefixes.end(), [&](std::string_view prefix) { return text.rfind(prefix, 0) == 0; });
 }
 
-} // namespace
-
-void printWarning(std::string_view file, std::string_view text) {
-    std::string line = message(file, ": warning: ", text);
+void printMessage(std::string_view file, const char *severity, std::string_view text) {
+    std::string line = message(file, ": ", severity, ": ", text);
     // Names come from the model, and must not steer the terminal.
     std::replace_if(
             line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, '?');
@@ -45,7 +45,7 @@ ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp6Logger4warnEPKc", void, logWarning, (Logger 
 
 void logWarning(Logger *logger, const char *text) {
     if (fileBeingRead != nullptr && isFromOurImporters(text)) {
-        printWarning(fileBeingRead, text);
+        printMessage(fileBeingRead, "warning", text);
     }
     original_logWarning()(logger, text);
 }

@@ -7,7 +7,10 @@
 namespace Assimp::Legacy::Preload {
 
 /** Writes a line to standard error in one piece, so that conversions running side by side do not mix theirs. */
-void printWarning(std::string_view file, std::string_view text);
+void printMessage(std::string_view file, const char *severity, std::string_view text);
+
+/** Whether a warning or error starts with the name of one of our formats. */
+bool isFromOurImporters(std::string_view text);
 
 /** While one lives, the warnings that our importers log on this thread are also printed, under the file's name. */
 class WarningEcho {
