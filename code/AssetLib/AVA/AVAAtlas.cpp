@@ -16,29 +16,39 @@ void addOwnPage(PageLayout &layout, const std::vector<PackedImage> &images, uint
     layout.pages.push_back({ images[image].width, images[image].height, { image } });
 }
 
-/** The width at which the images would make one page about square. */
-uint32_t shelfWidth(const std::vector<PackedImage> &images, const std::vector<uint32_t> &chosen) {
+struct PageLimits {
+    uint32_t width;
+    uint32_t height;
+};
+
+PageLimits limitsFor(const std::vector<PackedImage> &images, const std::vector<uint32_t> &chosen) {
+    // Encoding a page takes several times its memory, so the largest are used only where they save many pages.
+    constexpr uint32_t kUsualAtlas = 1024;
+    constexpr double kFewPages = 12;
     double area = 0;
-    double widest = 0;
+    uint32_t longest = 0;
     for (const uint32_t image : chosen) {
         area += double(padded(images[image].width)) * padded(images[image].height);
-        widest = std::max<double>(widest, padded(images[image].width));
+        longest = std::max({ longest, padded(images[image].width), padded(images[image].height) });
     }
-    return static_cast<uint32_t>(std::min<double>(std::sqrt(area) + widest, kAtlasSize));
+    const bool fitsUsual = longest <= kUsualAtlas / 2 && area <= kFewPages * kUsualAtlas * kUsualAtlas;
+    const uint32_t size = fitsUsual ? kUsualAtlas : kLargestAtlas;
+    // A page that is not full should still be about square.
+    return { static_cast<uint32_t>(std::min<double>(std::sqrt(area) + longest, size)), size };
 }
 
 /** Places images from @p first on, tallest first, until the page is full. Returns the first that is left. */
 size_t fillPage(PageLayout &layout, const std::vector<PackedImage> &images, const std::vector<uint32_t> &order,
-        size_t first, uint32_t width) {
+        size_t first, PageLimits limits) {
     Page page;
     Placement cursor = { static_cast<uint32_t>(layout.pages.size()), 0, 0 };
     size_t next = first;
     for (; next < order.size(); ++next) {
         const PackedImage &image = images[order[next]];
-        if (cursor.x + padded(image.width) > width) {
+        if (cursor.x + padded(image.width) > limits.width) {
             cursor = { cursor.page, 0, page.height };
         }
-        if (cursor.y + padded(image.height) > kAtlasSize) {
+        if (cursor.y + padded(image.height) > limits.height) {
             break;
         }
         layout.placements[order[next]] = { cursor.page, cursor.x + kAtlasPadding, cursor.y + kAtlasPadding };
@@ -69,7 +79,7 @@ PageLayout layOutAtlases(const std::vector<PackedImage> &images) {
     PageLayout layout = { {}, std::vector<Placement>(images.size()) };
     std::vector<uint32_t> order;
     for (uint32_t image = 0; image < images.size(); ++image) {
-        if (padded(std::max(images[image].width, images[image].height)) > kAtlasSize) {
+        if (padded(std::max(images[image].width, images[image].height)) > kLargestAtlas) {
             addOwnPage(layout, images, image);
         } else {
             order.push_back(image);
@@ -77,9 +87,9 @@ PageLayout layOutAtlases(const std::vector<PackedImage> &images) {
     }
     std::sort(order.begin(), order.end(),
             [&](uint32_t a, uint32_t b) { return std::pair(images[b].height, a) < std::pair(images[a].height, b); });
-    const uint32_t width = shelfWidth(images, order);
+    const PageLimits limits = limitsFor(images, order);
     for (size_t next = 0; next < order.size();) {
-        next = fillPage(layout, images, order, next, width);
+        next = fillPage(layout, images, order, next, limits);
     }
     return layout;
 }

@@ -7,7 +7,7 @@ namespace Assimp::Legacy::AVA {
 
 /** Texels that repeat an image's edge all round it, so that filtering and two mipmap levels stay clear of others. */
 inline constexpr uint32_t kAtlasPadding = 4;
-inline constexpr uint32_t kAtlasSize = 2048;
+inline constexpr uint32_t kLargestAtlas = 2048;
 
 /** One embedded image: an atlas, or a single image without padding. */
 struct Page {
@@ -32,7 +32,7 @@ struct PageLayout {
 /** A page for each image. */
 PageLayout layOutApart(const std::vector<PackedImage> &images);
 
-/** Fills pages of at most kAtlasSize each way, in shelves. An image too large for that has a page to itself. */
+/** Fills pages of at most kLargestAtlas each way, in shelves. An image too large for that has a page to itself. */
 PageLayout layOutAtlases(const std::vector<PackedImage> &images);
 
 } // namespace Assimp::Legacy::AVA

@@ -65,13 +65,12 @@ IsoCurve BezierPatch::alongU(double v) const {
     return curve;
 }
 
-IsoCurve BezierPatch::alongV(double u) const {
-    const Basis basis(u);
-    IsoCurve curve;
+IsoCurve BezierPatch::alongBorder(size_t sideIndex) const {
+    constexpr std::array<std::array<size_t, 4>, kSides> kNextInside = { { { 4, 5, 6, 7 }, { 2, 6, 10, 14 },
+            { 11, 10, 9, 8 }, { 13, 9, 5, 1 } } };
+    IsoCurve curve = { side(sideIndex), {} };
     for (size_t i = 0; i < 4; ++i) {
-        const Cubic row = rowOf(*this, i);
-        curve.points[i] = basis.pointOn(row);
-        curve.leftward[i] = -basis.slopeOf(row);
+        curve.leftward[i] = (points[kNextInside[sideIndex][i]] - curve.points[i]) * 3.0;
     }
     return curve;
 }

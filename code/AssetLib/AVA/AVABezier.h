@@ -79,10 +79,15 @@ struct Basis {
     std::array<double, 3> slope;
 };
 
-/** A patch along one line of constant u or v. */
+/** A patch along one line of constant u or v, in either direction. */
 struct IsoCurve {
     /** dS/du x dS/dv, which is zero where the patch is pinched. */
     Point areaVector(const Basis &at) const { return at.slopeOf(points) ^ at.pointOn(leftward); }
+
+    IsoCurve reversed() const {
+        return { { points[3], points[2], points[1], points[0] },
+            { -leftward[3], -leftward[2], -leftward[1], -leftward[0] } };
+    }
 
     Cubic points;
     /** The derivative across the line, towards its left as seen from the front. */
@@ -105,7 +110,7 @@ struct Extent {
 struct BezierPatch {
     Cubic side(size_t index) const;
     IsoCurve alongU(double v) const;
-    IsoCurve alongV(double u) const;
+    IsoCurve alongBorder(size_t sideIndex) const;
 
     /**
      * The direction that the normal tends to on approaching a place where the patch is pinched, such as a pole. Zero

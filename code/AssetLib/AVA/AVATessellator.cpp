@@ -57,20 +57,14 @@ const PatchMesh &Tessellator::tessellate(size_t patch, const PatchDensity &densi
 
 // Positions are worked out in the curve's own direction, so that each patch beside it rounds them alike.
 void Tessellator::addSideVertices(size_t side, bool reversed) {
-    Cubic curve = mPatch.side(side);
-    if (reversed) {
-        std::reverse(curve.begin(), curve.end());
-    }
-    const bool collapsed = std::all_of(curve.begin(), curve.end(), [&](const Point &p) { return p == curve[0]; });
-    const bool runsAlongU = side % 2 == 0;
-    const Parameters start = alongSide(side, 0);
-    const IsoCurve line = runsAlongU ? mPatch.alongU(start.v) : mPatch.alongV(start.u);
+    const IsoCurve line = reversed ? mPatch.alongBorder(side).reversed() : mPatch.alongBorder(side);
+    const Cubic &curve = line.points;
+    const bool collapsed = curve[0] == curve[3] && curve[0] == curve[1] && curve[0] == curve[2];
     const uint32_t segments = mDensity.sides[side];
     for (uint32_t step = 0; step < segments; ++step) {
-        const Parameters at = alongSide(side, double(step) / segments);
-        const Basis onCurve(double(reversed ? segments - step : step) / segments);
-        setVertex(mSideStarts[side] + step, collapsed ? curve[0] : onCurve.pointOn(curve),
-                line.areaVector(Basis(runsAlongU ? at.u : at.v)), at);
+        const Basis basis(double(reversed ? segments - step : step) / segments);
+        setVertex(mSideStarts[side] + step, collapsed ? curve[0] : basis.pointOn(curve), line.areaVector(basis),
+                alongSide(side, double(step) / segments));
     }
 }
 
@@ -159,9 +153,11 @@ void Tessellator::addStrip(size_t side) {
     for (uint32_t step = 0; step < segments; ++step) {
         std::array quad = { onSide(side, step), onSide(side, step + 1), onSide(side + 2, segments - step - 1),
             onSide(side + 2, segments - step) };
-        // Where three corners are in line, only one diagonal gives two triangles with area.
-        const auto cutOff = [&](size_t i) { return squaredArea(quad[(i + 3) % 4], quad[i], quad[(i + 1) % 4]); };
-        if (std::min(cutOff(1), cutOff(3)) < std::min(cutOff(0), cutOff(2)) / 4) {
+        // Where three corners are in line, only the diagonal from the middle one gives two triangles with area.
+        constexpr double kSliver = 1e-4;
+        const double first = squaredArea(quad[0], quad[1], quad[2]);
+        const double second = squaredArea(quad[0], quad[2], quad[3]);
+        if (std::min(first, second) < kSliver * std::max(first, second)) {
             std::rotate(quad.begin(), quad.begin() + 1, quad.end());
         }
         addTriangle(quad[0], quad[1], quad[2]);

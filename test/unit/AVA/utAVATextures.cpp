@@ -160,7 +160,7 @@ TEST(AVATextures, PagesHoldEveryImageWithoutOverlap) {
     size_t placed = 0;
     for (const AVA::Page &page : layout.pages) {
         const uint32_t padding = page.images.size() > 1 ? AVA::kAtlasPadding : 0;
-        EXPECT_TRUE(padding == 0 || std::max(page.width, page.height) <= AVA::kAtlasSize);
+        EXPECT_TRUE(padding == 0 || std::max(page.width, page.height) <= AVA::kLargestAtlas);
         std::vector<bool> taken(size_t(page.width) * page.height);
         for (const uint32_t image : page.images) {
             const AVA::Placement &at = layout.placements[image];
