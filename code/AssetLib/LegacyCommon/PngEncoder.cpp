@@ -9,6 +9,7 @@
 #include <libdeflate.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <cstring>
 
@@ -23,20 +24,24 @@ constexpr size_t kChunkFrameSize = 12;
 template <size_t Channels>
 Buffer filteredRows(const Image &image) {
     constexpr uint8_t kUpFilter = 2;
-    Buffer rows((1 + image.width * Channels) * image.height);
-    const std::vector<uint8_t> zeros(image.rowBytes());
-    const size_t width = image.width;
+    const size_t size = (1 + image.width * Channels) * image.height;
+    Buffer rows(size + Image::kChannels); // Texels are copied whole, so the last one may reach past the end.
+    const size_t rowBytes = image.rowBytes();
+    const std::vector<uint8_t> zeros(rowBytes);
+    std::vector<uint8_t> differences(rowBytes);
+    const uint8_t *texels = differences.data();
     uint8_t *out = rows.data();
     for (size_t y = 0; y < image.height; ++y) {
         const uint8_t *row = image.row(y);
         const uint8_t *above = y == 0 ? zeros.data() : image.row(y - 1);
+        std::transform(row, row + rowBytes, above, differences.begin(),
+                [](uint8_t value, uint8_t base) { return static_cast<uint8_t>(value - base); });
         *out++ = kUpFilter;
-        for (size_t x = 0; x < width * Image::kChannels; x += Image::kChannels) {
-            for (size_t channel = 0; channel < Channels; ++channel) {
-                *out++ = static_cast<uint8_t>(row[x + channel] - above[x + channel]);
-            }
+        for (size_t x = 0; x < rowBytes; x += Image::kChannels, out += Channels) {
+            std::memcpy(out, texels + x, Image::kChannels);
         }
     }
+    rows.resize(size);
     return rows;
 }
 

@@ -10,14 +10,6 @@
 
 namespace Assimp::Legacy {
 
-void SkinBuilder::add(uint32_t joint, float weight) {
-    if (weight > 0 && std::isfinite(weight)) {
-        mInfluences.push_back({ joint, mVertex, weight });
-    } else if (weight != 0) {
-        ++mInvalidWeights;
-    }
-}
-
 void SkinBuilder::endVertex() {
     constexpr double kRoundingInSum = 0.01;
     const size_t count = mInfluences.size() - mVertexStart;
@@ -25,14 +17,18 @@ void SkinBuilder::endVertex() {
         mUnbound.push_back(mVertex);
     } else {
         double sum = 0;
+        bool jointsRise = true;
         for (size_t i = mVertexStart; i < mInfluences.size(); ++i) {
             sum += mInfluences[i].weight;
+            jointsRise = jointsRise && (i == mVertexStart || mInfluences[i - 1].joint < mInfluences[i].joint);
         }
         mUnevenSums += std::abs(sum - 1) > kRoundingInSum ? 1U : 0U;
+        bool vanished = false;
         for (size_t i = mVertexStart; i < mInfluences.size(); ++i) {
             mInfluences[i].weight = static_cast<float>(mInfluences[i].weight / sum);
+            vanished = vanished || mInfluences[i].weight == 0;
         }
-        if (count > 1) {
+        if (!jointsRise || vanished) {
             mergeRepeatedJoints();
         }
     }

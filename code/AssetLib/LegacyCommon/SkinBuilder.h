@@ -3,6 +3,7 @@
 
 #include "SceneBuilder.h"
 
+#include <cmath>
 #include <functional>
 
 namespace Assimp::Legacy {
@@ -19,7 +20,13 @@ public:
     explicit SkinBuilder(SceneBuilder &scene) : mScene(scene) {}
 
     /** Adds an influence to the current vertex. Weights of one joint add up, and those not above 0 are dropped. */
-    void add(uint32_t joint, float weight);
+    void add(uint32_t joint, float weight) {
+        if (weight > 0 && std::isfinite(weight)) {
+            mInfluences.push_back({ joint, mVertex, weight });
+        } else if (weight != 0) {
+            ++mInvalidWeights;
+        }
+    }
 
     /** Moves on to the next vertex. */
     void endVertex();
