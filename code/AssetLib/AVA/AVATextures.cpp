@@ -50,8 +50,11 @@ Textures::Textures(const Document &document, const Surface &surface, SceneBuilde
     if (mImages.empty()) {
         return;
     }
+    // Unpacking and encoding hold several rows at once, which matters for an image that is nearly all width.
+    constexpr uint64_t kWorkingRows = 8;
     uint64_t totalSize = 0;
     for (const Page &page : mLayout.pages) {
+        context.budget.expect(page.width, kWorkingRows * kTexelSize, "the images");
         totalSize += uint64_t(page.width) * page.height * kTexelSize;
     }
     // The total counts as decompressed data, but memory is held for only one page at a time.

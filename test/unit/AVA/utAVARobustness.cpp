@@ -132,6 +132,12 @@ TEST(AVALimits, AnImageBomb) {
     EXPECT_THAT(limitError(file.bytes()), NamesTheMemoryLimit("the images"));
 }
 
+TEST(AVALimits, AnImageOfOneEnormousRow) {
+    AvaFile file;
+    file.add(avaSquare()).image = { 1 << 27, 1, Bytes(size_t(1) << 23, 0x81) };
+    EXPECT_THAT(limitError(file.bytes()), NamesTheMemoryLimit("the images"));
+}
+
 TEST(AVALimits, AMillionBones) {
     AvaFile file = fileOf({ avaSquare() });
     file.bones.resize(1000000);
