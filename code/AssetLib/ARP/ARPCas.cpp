@@ -43,13 +43,12 @@ Motion parseCas(ByteView bytes, Budget &budget) {
     if (form == CasForm::None) {
         fail("it is not a CAS file: it is neither JSON nor XML");
     }
-    MotionBuilder motion;
-    Budget whileParsing = budget; // The document tree is gone afterwards.
-    (form == CasForm::Json ? readCasJson : readCasXml)(text, motion, whileParsing);
+    MotionBuilder motion(budget);
+    (form == CasForm::Json ? readCasJson : readCasXml)(text, motion, budget);
     if (motion.frameCount() == 0) {
         fail("it has no frames");
     }
-    return motion.finish(budget);
+    return motion.finish();
 }
 
 float narrowed(double value) {

@@ -115,9 +115,7 @@ std::vector<std::string> signNamesOf(const std::vector<std::string> &paths, Warn
     return names;
 }
 
-void describeSign(const std::string &name, const Motion &sign, SceneBuilder &scene) {
-    scene.context().budget.expect(sign.glosses.size(), 4 * sizeof(aiString), "the glosses");
-    Metadata &metadata = scene.metadata();
+void describeSign(const std::string &name, const Motion &sign, Metadata &metadata) {
     metadata.set(AI_METADATA_ARP_GLOSS_COUNT_PREFIX + name, static_cast<int32_t>(sign.glosses.size()));
     for (size_t i = 0; i < sign.glosses.size(); ++i) {
         const Gloss &gloss = sign.glosses[i];
@@ -131,11 +129,14 @@ void describeSign(const std::string &name, const Motion &sign, SceneBuilder &sce
 void addSigns(const std::vector<std::string> &paths, AnimationConverter &animations, SceneBuilder &scene) {
     ImportContext &context = scene.context();
     const std::vector<std::string> names = signNamesOf(paths, context.warnings);
+    size_t glossCount = 0;
     for (size_t i = 0; i < paths.size(); ++i) {
         inPlace([&] { return "sign file " + inQuotes(paths[i]); },
                 [&] {
                     const Motion sign = readSignFile(context.io, paths[i], context.budget);
-                    describeSign(names[i], sign, scene);
+                    glossCount += sign.glosses.size();
+                    context.budget.expect(glossCount, 3 * sizeof(aiString), "the glosses");
+                    describeSign(names[i], sign, scene.metadata());
                     animations.addSign(names[i], sign);
                 });
         const double signsDone = static_cast<double>(i) / static_cast<double>(paths.size());

@@ -14,15 +14,17 @@ namespace {
 constexpr size_t kMinLinkBytes = 36;
 constexpr size_t kMinMorphBytes = 8;
 constexpr size_t kMinMeshBytes = 24;
+// As a vertex with its weights. A point without links takes only four bytes of the file.
+constexpr size_t kLeastCostOfPoint = 128;
 
 // A point stores each field for all of its links before the next field.
-void readPoint(ByteReader &in, Layout layout, NameList &linkedBones, std::vector<Link> &links) {
+void readPoint(ByteReader &in, Layout layout, NameList &linkedBones, Budget &budget, std::vector<Link> &links) {
     const size_t count = in.readCount<int32_t>(kMinLinkBytes, "links");
     ByteReader positions = in.readSection(count * 3 * sizeof(float));
     ByteReader normals = in.readSection(count * 3 * sizeof(float));
     const size_t first = links.size();
     for (size_t i = 0; i < count; ++i) {
-        const uint32_t bone = linkedBones.idOf(isPublished(layout) ? readTag(in) : readString(in));
+        const uint32_t bone = linkedBones.idOf(isPublished(layout) ? readTag(in) : readString(in), budget);
         links.push_back({ readVector(positions), readVector(normals), bone, 0, 0 });
     }
     const auto weights = in.readArray<float>(count);
@@ -38,6 +40,7 @@ void readPoint(ByteReader &in, Layout layout, NameList &linkedBones, std::vector
 
 void readPoints(ByteReader &in, Layout layout, NameList &linkedBones, Budget &budget, Mesh &mesh) {
     const size_t count = in.readCount<int32_t>(sizeof(int32_t), "points");
+    budget.expect(count, kLeastCostOfPoint, "the points");
     budget.charge(count, sizeof(size_t), "the points");
     mesh.linkStarts.reserve(count + 1);
     // Real points have about one and a half links.
@@ -46,7 +49,7 @@ void readPoints(ByteReader &in, Layout layout, NameList &linkedBones, Budget &bu
     mesh.links.reserve(expectedLinks);
     mesh.linkStarts.push_back(0);
     readEach("point", count, [&](size_t) {
-        readPoint(in, layout, linkedBones, mesh.links);
+        readPoint(in, layout, linkedBones, budget, mesh.links);
         mesh.linkStarts.push_back(mesh.links.size());
     });
     budget.charge(mesh.links.capacity(), sizeof(Link), "the links");

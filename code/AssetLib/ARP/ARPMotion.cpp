@@ -11,14 +11,27 @@
 namespace Assimp::Legacy::ARP {
 
 namespace {
+
 constexpr double kUsualFrameDuration = 40;
 constexpr double kShortestFrameDuration = 0.001;
 // About a year. Below it, adding the shortest duration still changes a double.
 constexpr double kLatestFrameTime = 3.2e10;
+
+// Charges only when the list has to grow, which keeps the budget out of the time for each sample.
+template <typename Item>
+void appendCharged(std::vector<Item> &items, Item item, Budget &budget) {
+    if (items.size() == items.capacity()) {
+        const size_t capacity = std::max<size_t>(2 * items.size(), 8);
+        budget.charge(capacity, sizeof(Item), "the frames");
+        items.reserve(capacity);
+    }
+    items.push_back(std::move(item));
+}
+
 } // namespace
 
 void MotionBuilder::beginSign(std::string_view gloss) {
-    mNextGloss = gloss;
+    mNextGloss = toUtf8(gloss, sizeof(aiString::data) - 1);
 }
 
 void MotionBuilder::beginFrame(std::optional<double> time, std::optional<double> duration) {
@@ -32,10 +45,10 @@ void MotionBuilder::beginFrame(std::optional<double> time, std::optional<double>
         ++mMotion.timeRepairs;
     }
     if (mNextGloss) {
-        mMotion.glosses.push_back({ std::move(*mNextGloss), frameCount() });
+        appendCharged(mMotion.glosses, { std::move(*mNextGloss), frameCount() }, mBudget);
         mNextGloss.reset();
     }
-    mMotion.times.push_back(start);
+    appendCharged(mMotion.times, start, mBudget);
     const bool isUsable = duration && *duration >= kShortestFrameDuration && *duration <= kLatestFrameTime;
     mNextTime = start + (isUsable ? *duration : kUsualFrameDuration);
 }
@@ -45,23 +58,15 @@ void MotionBuilder::addBone(std::string_view name, const std::optional<aiVector3
     if ((translation && !isFinite(*translation)) || (rotation && !isFinite(*rotation))) {
         fail("bone ", inQuotes(name), " has a value that is not a finite number");
     }
-    mMotion.bones.push_back({ currentFrame(), mMotion.boneNames.idOf(name), translation,
-            rotation ? std::optional(unitRotation(*rotation)) : std::nullopt });
+    const auto unit = rotation ? std::optional(unitRotation(*rotation)) : std::nullopt;
+    appendCharged(mMotion.bones, { currentFrame(), mMotion.boneNames.idOf(name, mBudget), translation, unit }, mBudget);
 }
 
 void MotionBuilder::addMorph(std::string_view name, float amount) {
     if (!std::isfinite(amount)) {
         fail("morph ", inQuotes(name), " has an amount that is not a finite number");
     }
-    mMotion.morphs.push_back({ currentFrame(), mMotion.morphNames.idOf(name), amount });
-}
-
-Motion MotionBuilder::finish(Budget &budget) {
-    budget.charge(1,
-            mMotion.times.capacity() * sizeof(double) + mMotion.bones.capacity() * sizeof(BoneSample) +
-                    mMotion.morphs.capacity() * sizeof(MorphSample),
-            "the frames");
-    return std::move(mMotion);
+    appendCharged(mMotion.morphs, { currentFrame(), mMotion.morphNames.idOf(name, mBudget), amount }, mBudget);
 }
 
 } // namespace Assimp::Legacy::ARP

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ARPNames.h"
-#include "AssetLib/LegacyCommon/Budget.h"
 
 #include <assimp/types.h>
 
@@ -48,6 +47,8 @@ struct Motion {
 /** Collects a Motion, and refuses numbers that are not finite. */
 class MotionBuilder {
 public:
+    explicit MotionBuilder(Budget &budget) : mBudget(budget) {}
+
     /** The next frame is the first of this sign. */
     void beginSign(std::string_view gloss);
 
@@ -59,11 +60,12 @@ public:
     void addMorph(std::string_view name, float amount);
 
     size_t frameCount() const { return mMotion.times.size(); }
-    Motion finish(Budget &budget);
+    Motion finish() { return std::move(mMotion); }
 
 private:
     uint32_t currentFrame() const { return static_cast<uint32_t>(frameCount() - 1); }
 
+    Budget &mBudget;
     Motion mMotion;
     std::optional<std::string> mNextGloss;
     double mNextTime = 0;

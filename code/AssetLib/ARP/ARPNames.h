@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Budget.h"
+
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -19,11 +22,17 @@ std::string_view unpadded(std::string_view name);
 /** Numbers the distinct names that links or frames use, so that each has to be looked up in the avatar only once. */
 class NameList {
 public:
-    uint32_t idOf(std::string_view name);
+    uint32_t idOf(std::string_view name, Budget &budget);
 
     const std::vector<std::string> &names() const { return mNames; }
 
 private:
+    static constexpr unsigned kSlotBits = 7;
+
+    uint32_t findOrAdd(std::string_view name, Budget &budget);
+
+    /** Tags with their numbers, by hash. Files repeat a few thousands of times, and this spares them the map. */
+    std::array<std::optional<std::pair<uint32_t, uint32_t>>, 1U << kSlotBits> mRecentTags;
     std::vector<std::string> mNames;
     std::unordered_map<std::string, uint32_t> mIds;
 };

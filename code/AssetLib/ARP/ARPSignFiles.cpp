@@ -56,11 +56,9 @@ std::vector<std::string> listSignFiles(ImportContext &context) {
     return paths;
 }
 
-Motion readSignFile(IOSystem &io, const std::string &path, Budget &budget) {
+Motion readSignFile(IOSystem &io, const std::string &path, Budget budget) {
     const Buffer file = readFile(io, path, budget);
-    Motion motion = parseCas(file.view(), budget);
-    budget.release(file.size());
-    return motion;
+    return parseCas(file.view(), budget);
 }
 
 } // namespace Assimp::Legacy::ARP

@@ -9,7 +9,7 @@ namespace Assimp::Legacy::ARP {
 /** The files that IMPORT_ARP_ANIMATIONS names, with each folder replaced by the CAS files in it, in order of name. */
 std::vector<std::string> listSignFiles(ImportContext &context);
 
-/** Reads one of them, and charges only the result to @p budget. */
-Motion readSignFile(IOSystem &io, const std::string &path, Budget &budget);
+/** Reads one of them. It charges a copy of the budget, since each is freed before the next is read. */
+Motion readSignFile(IOSystem &io, const std::string &path, Budget budget);
 
 } // namespace Assimp::Legacy::ARP

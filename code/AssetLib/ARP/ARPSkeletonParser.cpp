@@ -112,10 +112,10 @@ Skeleton resolveSkeleton(const std::vector<StoredBone> &stored, const Budget &bu
 }
 
 Motion readDefaultPose(ByteReader &in, Budget &budget) {
-    MotionBuilder motion;
+    MotionBuilder motion(budget);
     motion.beginFrame(0);
     readBonePoses(in, motion);
-    return motion.finish(budget);
+    return motion.finish();
 }
 
 Motion readAmbient(ByteReader &in, Budget &budget) {
@@ -127,23 +127,23 @@ Motion readAmbient(ByteReader &in, Budget &budget) {
     if (!(rate > 0) || !std::isfinite(rate)) {
         fail("its rate of ", rate, " frames a second is not a positive number");
     }
-    MotionBuilder motion;
+    MotionBuilder motion(budget);
     readEach("frame", count, [&](size_t frame) {
         motion.beginFrame(static_cast<double>(frame) * kMillisecondsPerSecond / rate);
         readAmbientFrame(in, motion);
     });
-    return motion.finish(budget);
+    return motion.finish();
 }
 
 Motion readTimedAmbient(ByteReader &in, Budget &budget) {
-    MotionBuilder motion;
+    MotionBuilder motion(budget);
     readEach("frame", in.readCount<int32_t>(sizeof(float) + kMinFrameBytes, "frames"), [&](size_t) {
         // A time of 0 stands for "one frame later".
         const double time = in.read<float>();
         motion.beginFrame(time == 0 ? std::nullopt : std::optional(time));
         readAmbientFrame(in, motion);
     });
-    return motion.finish(budget);
+    return motion.finish();
 }
 
 } // namespace Assimp::Legacy::ARP

@@ -141,11 +141,27 @@ TEST(ARPLimits, FramesTimesLevels) {
     EXPECT_THAT(limitError(avatar), NamesTheMemoryLimit("the morph keys"));
 }
 
-TEST(ARPLimits, ManyEmptyMeshes) {
-    Avatar avatar = smallAvatar();
-    avatar.meshes.assign(20000, {});
-    EXPECT_THAT(limitError(avatar, { { AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB, "2" } }),
-            NamesTheMemoryLimit("the meshes"));
+TEST(ARPLimits, ItemsThatAreLargerInMemoryThanInTheFile) {
+    const auto errorWith = [](const std::function<void(Avatar &)> &change) {
+        Avatar avatar = smallAvatar();
+        change(avatar);
+        return limitError(avatar, { { AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB, "2" } });
+    };
+    const auto addTriangles = [](Avatar &avatar) {
+        for (size_t i = 0; i < 100000; ++i) {
+            avatar.meshes[0].strip.push_back(i % 3);
+        }
+    };
+    const auto addNames = [](Avatar &avatar) {
+        for (size_t i = 0; i < 20000; ++i) {
+            avatar.ambient[0].morphs.emplace_back(fourLetterName(i), 1);
+        }
+    };
+    EXPECT_THAT(errorWith([](Avatar &a) { a.meshes.assign(20000, {}); }), NamesTheMemoryLimit("the meshes"));
+    EXPECT_THAT(errorWith([](Avatar &a) { a.meshes[0].points.resize(20000); }), NamesTheMemoryLimit("the points"));
+    EXPECT_THAT(errorWith([](Avatar &a) { a.ambient.resize(100000); }), NamesTheMemoryLimit("the frames"));
+    EXPECT_THAT(errorWith(addTriangles), NamesTheMemoryLimit("the faces"));
+    EXPECT_THAT(errorWith(addNames), NamesTheMemoryLimit("the names"));
 }
 
 TEST(ARPLimits, DeepOrWideSigns) {
@@ -153,7 +169,7 @@ TEST(ARPLimits, DeepOrWideSigns) {
     EXPECT_THAT(signLimitError(smallAvatar(), repeated("<a>", 1000000)), NamesTheDepthLimit("the XML"));
     EXPECT_THAT(signLimitError(smallAvatar(), repeated("<a/>", 20000000)), NamesTheMemoryLimit("the XML elements"));
     EXPECT_THAT(signLimitError(
-                        smallAvatar(), "<CAS><frames>" + repeated("<signStart/><frame/>", 600000) + "</frames></CAS>"),
+                        smallAvatar(), "<CAS><frames>" + repeated("<signStart/><frame/>", 800000) + "</frames></CAS>"),
             NamesTheMemoryLimit("the glosses"));
 }
 
