@@ -9,19 +9,19 @@ target_compile_definitions(assimp_legacy_test_programs PUBLIC
     ASSIMP_TEST_LAUNCHER="$<TARGET_FILE:assimp_legacy_launcher>"
     ASSIMP_TEST_PRELOAD="$<TARGET_FILE:assimp_legacy_preload>")
 
-if(TARGET unit_Export)
-    target_link_libraries(unit_Export PRIVATE assimp_legacy_export assimp_legacy_test_programs)
-endif()
+target_link_libraries(unit_Export PRIVATE assimp_legacy_export assimp_legacy_test_programs)
 
 # A sanitized library cannot be preloaded into the system's assimp.
 if(ASSIMP_LEGACY_SANITIZE)
     return()
 endif()
 
-if(TARGET unit_Plugin)
-    target_link_libraries(unit_Plugin PRIVATE assimp_legacy_test_programs)
-    add_dependencies(unit_Plugin assimp_legacy_launcher)
-endif()
+add_executable(c_api_client clients/CApiClient.c)
+target_link_libraries(c_api_client PRIVATE assimp::assimp)
+
+target_link_libraries(unit_Plugin PRIVATE assimp_legacy_test_programs)
+target_compile_definitions(unit_Plugin PRIVATE ASSIMP_TEST_C_API_CLIENT="$<TARGET_FILE:c_api_client>")
+add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client)
 
 add_executable(corpus_export export/utCorpusExport.cpp conformance/Corpus.cpp)
 target_link_libraries(corpus_export PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)

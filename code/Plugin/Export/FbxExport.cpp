@@ -20,7 +20,7 @@ namespace {
 // The exporter turns rotations into Euler angles in single precision. At a pitch of 90 degrees it reads the other two
 // angles from entries that hold nothing but rounding, so rotations are kept this far from there, in radians.
 constexpr double kNodePitchMargin = 1e-6;
-constexpr double kKeyPitchMargin = 1e-3; // A quaternion cannot hold small entries as exactly as a matrix.
+constexpr double kKeyPitchMargin = 4e-4; // A quaternion cannot hold small entries as exactly as a matrix.
 
 aiMatrix3x3t<double> awayFromGimbalLock(const aiMatrix3x3t<double> &rotation, double margin) {
     if (std::hypot(rotation.a1, rotation.b1) >= margin) {
@@ -48,8 +48,14 @@ void makeSafeForEulerAngles(aiNode &node) {
 }
 
 void prepareFbxClip(aiAnimation &clip) {
-    clip.mDuration = std::ceil(clip.mDuration); // The exporter rounds it down to whole seconds.
+    constexpr double kOneFrame = 1.0 / 30;
+    const double end = std::max(clip.mDuration, kOneFrame);
+    clip.mDuration = std::ceil(end); // The exporter rounds it down to whole seconds.
     for (aiNodeAnim *channel : channelsOf(clip)) {
+        if (channel->mNumRotationKeys == 1) { // Assimp would not read it back.
+            const aiQuaternion held = channel->mRotationKeys->mValue;
+            replaceArray({ { 0, held }, { end, held } }, channel->mRotationKeys, channel->mNumRotationKeys);
+        }
         for (aiQuatKey &key : Items(channel->mRotationKeys, channel->mNumRotationKeys)) {
             const aiMatrix3x3t<double> rotation = key.mValue.GetMatrix();
             if (const auto safe = awayFromGimbalLock(rotation, kKeyPitchMargin); safe != rotation) {

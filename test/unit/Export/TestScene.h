@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Plugin/Export/SceneEdit.h"
+#include "programs/Process.h"
+#include "programs/Readers.h"
+#include "support/Matchers.h"
+
+#include <assimp/Exporter.hpp>
+
+#include <rapidjson/document.h>
+
+namespace Assimp::Legacy::Testing {
+
+aiMatrix4x4 placed(const aiVector3D &position, float turnAboutZ = 0, const aiVector3D &scale = aiVector3D(1));
+
+/** A scene built by hand, with one material, "paint". */
+class TestScene {
+public:
+    TestScene();
+
+    aiScene &operator*() const { return *mScene; }
+    aiMaterial &paint() const { return *mScene->mMaterials[0]; }
+
+    /** Below the root unless @p parent is given. */
+    aiNode &node(const std::string &name, const aiMatrix4x4 &transform = {}, aiNode *parent = nullptr) const;
+
+    /** An uneven tetrahedron with normals and UVs, or with fewer @p corners its edges or points. */
+    aiMesh &mesh(aiNode &node, unsigned corners = 3) const;
+    static void show(aiNode &node, unsigned mesh);
+    static void bind(
+            aiMesh &mesh, const aiNode &joint, const std::vector<float> &weights, const aiMatrix4x4 &offset = {});
+    static void morph(aiMesh &mesh, const std::string &name, unsigned vertex, const aiVector3D &by);
+    static void colour(aiMesh &mesh, const aiColor4D &colour);
+
+    /** At 10 ticks a second. */
+    aiAnimation &clip(const std::string &name, double seconds = 2) const;
+    /** Slides the node from the origin to @p to, and turns it about z, over the whole clip. */
+    static aiNodeAnim &move(aiAnimation &clip, const aiNode &node, const aiVector3D &to, float turn = 1);
+    static void driveMorph(aiAnimation &clip, const aiNode &node);
+
+    aiMaterial &material(const std::string &name) const;
+    /** Returns the path that a material stores. */
+    std::string embed(const Bytes &image, const std::string &name = "image") const;
+    static void texture(aiMaterial &material, aiTextureType type, const std::string &path);
+
+    aiCamera &camera(const aiNode &node) const;
+    aiLight &light(const aiNode &node, aiLightSourceType type) const;
+
+private:
+    std::unique_ptr<aiScene> mScene = std::make_unique<aiScene>();
+};
+
+/** A scene exported to a file, which is validated if it is glTF, and read back. */
+class Exported {
+public:
+    Exported(const aiScene &scene, const std::string &fileName, unsigned steps = 0,
+            const ExportProperties *properties = nullptr);
+
+    const aiScene &operator*() const { return **mReadBack; }
+    const aiScene *operator->() const { return &**mReadBack; }
+    const std::string &warnings() const { return mWarnings; }
+    std::string text(const std::string &fileName) const;
+
+    /** Of a .glb or .gltf file. */
+    rapidjson::Document json() const;
+
+    /** The material that the first mesh has. */
+    const aiMaterial &material() const;
+
+    /** The image file of one of that material's textures, embedded or beside the output; empty if there is none. */
+    Bytes image(aiTextureType type) const;
+
+private:
+    TemporaryFolder mFolder;
+    std::string mFileName;
+    std::string mWarnings;
+    std::unique_ptr<ReadBack> mReadBack;
+};
+
+bool haveSameShape(const Pose &a, const Pose &b, double tolerance = 1e-4);
+
+/** Compares the two at rest, and, given @p seconds, then in their first animations. */
+void expectSameShape(const aiScene &actual, const aiScene &expected, const std::vector<double> &seconds = {});
+
+} // namespace Assimp::Legacy::Testing

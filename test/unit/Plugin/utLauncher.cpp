@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Plugin/OptionList.h"
+#include "programs/Process.h"
+#include "support/Matchers.h"
+
+#include <filesystem>
+
+namespace Assimp::Legacy::Testing {
+
+namespace {
+
+void expectUsageError(const Words &arguments, const std::string &advice) {
+    const Outcome outcome = runLauncher(arguments);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, AllOf(StartsWith("assimp-legacy: "), HasSubstr(advice)));
+    EXPECT_EQ(outcome.out, "");
+}
+
+// Returns the path of the launcher's copy.
+std::string copyLauncherTo(const std::filesystem::path &prefix, bool withLibrary) {
+    const std::filesystem::path launcher = ASSIMP_TEST_LAUNCHER;
+    const auto copy = [&](const std::filesystem::path &file) {
+        const auto target = prefix / file.lexically_relative(launcher.parent_path().parent_path());
+        std::filesystem::create_directories(target.parent_path());
+        std::filesystem::copy_file(file, target);
+        return target.string();
+    };
+    if (withLibrary) {
+        copy(ASSIMP_TEST_PRELOAD);
+    }
+    return copy(launcher);
+}
+
+TEST(Launcher, HelpListsEveryOptionWithItsDefault) {
+    const Outcome help = runLauncher({ "--help" });
+    EXPECT_EQ(help.status, 0);
+    for (const Option &option : allOptions()) {
+        EXPECT_THAT(help.out, HasSubstr(std::string(option.key) + '=' + option.defaultValue + '\n'));
+        EXPECT_THAT(help.out, HasSubstr(option.help));
+    }
+    for (const char *format : { "LEGACY", "AWD", "O3D", "ARP", "AVA" }) {
+        EXPECT_THAT(help.out, HasSubstr(std::string("IMPORT_") + format));
+    }
+    EXPECT_EQ(runLauncher({}).out, help.out);
+}
+
+TEST(Launcher, SuggestsTheKeyThatWasMeant) {
+    for (const char *typed : { "IMPORT_ARP_ANIMATION=x", "animations=x", "AI_CONFIG_IMPORT_ARP_ANIMATIONS=x" }) {
+        expectUsageError({ "--set", typed, "version" }, "did you mean IMPORT_ARP_ANIMATIONS?");
+    }
+}
+
+TEST(Launcher, SaysWhichValuesAreAllowed) {
+    expectUsageError({ "--set", "IMPORT_LEGACY_KEEP_IMAGES=ture", "version" }, "true or false");
+    expectUsageError({ "--set=IMPORT_O3D_UP_AXIS=w", "version" }, "x|y|z");
+    expectUsageError({ "version", "--set", "IMPORT_LEGACY_MAX_DEPTH=0" }, "a whole number from 1");
+    expectUsageError({ "--set", "IMPORT_ARP_LOD", "version" }, "IMPORT_ARP_LOD=VALUE");
+    expectUsageError({ "--set" }, "KEY=VALUE");
+    expectUsageError({ "--run" }, "needs a program");
+}
+
+TEST(Launcher, NamesThePackageThatHasAssimp) {
+    const TemporaryFolder empty;
+    const Outcome outcome = runProgram({ "env", "PATH=" + empty.path(), ASSIMP_TEST_LAUNCHER, "version" });
+    EXPECT_EQ(outcome.status, 127);
+    EXPECT_THAT(outcome.err, HasSubstr("assimp-utils"));
+    EXPECT_THAT(runLauncher({ "--run", empty.path("none") }).err, AllOf(HasSubstr("none"), Not(HasSubstr("utils"))));
+}
+
+TEST(Launcher, PassesOnArgumentsAndExitStatus) {
+    const Outcome outcome = runLauncher({ "--run", "sh", "-c", "echo \"$1\"; exit 7", "sh", "--set" });
+    EXPECT_EQ(outcome.status, 7);
+    EXPECT_EQ(outcome.out, "--set\n");
+}
+
+TEST(Launcher, KeepsTheUsersOwnPreloadFirst) {
+    const Outcome outcome =
+            runProgram({ "env", "LD_PRELOAD=libm.so.6", ASSIMP_TEST_LAUNCHER, "--run", "printenv", "LD_PRELOAD" });
+    EXPECT_THAT(outcome.out, AllOf(StartsWith("libm.so.6:"), HasSubstr("assimp-legacy-preload")));
+}
+
+TEST(Launcher, WorksFromAFolderThatLdPreloadCannotName) {
+    const TemporaryFolder folder;
+    const std::string launcher = copyLauncherTo(folder.path("my tools: $LIB"), true);
+    std::filesystem::create_symlink(launcher, folder.path("link"));
+    EXPECT_THAT(runProgram({ folder.path("link"), "listext" }).out, HasSubstr("*.awd"));
+    EXPECT_THAT(runProgram({ launcher, "--run", "sh", "-c", "assimp listext | cat" }).out, HasSubstr("*.awd"));
+}
+
+TEST(Launcher, ReportsAMissingLibrary) {
+    const TemporaryFolder folder;
+    const Outcome outcome = runProgram({ copyLauncherTo(folder.path(), false), "listext" });
+    EXPECT_NE(outcome.status, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("assimp-legacy-preload"));
+}
+
+} // namespace
+
+} // namespace Assimp::Legacy::Testing
