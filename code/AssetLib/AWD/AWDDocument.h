@@ -103,6 +103,8 @@ struct Projector {
 struct Object {
     std::string name;
     size_t parent = kNone;
+    /** As first read, so that too deep a hierarchy is refused without reading all of it. */
+    size_t depth = 1;
     /** With the pivot's effect included. */
     Matrix matrix;
     Vector pivot;

@@ -71,10 +71,10 @@ public:
     LzmaDecoder &operator=(const LzmaDecoder &) = delete;
     ~LzmaDecoder() { lzma_end(&mStream); }
 
-    /** Fills the rest of @p out, or stops at an end marker and returns true. */
+    /** Fills @p out, or stops at an end marker and returns true. */
     bool fill(Buffer &out) {
-        mStream.next_out = out.data() + produced();
-        mStream.avail_out = out.size() - produced();
+        mStream.next_out = out.data();
+        mStream.avail_out = out.size();
         while (mStream.avail_out != 0) {
             const lzma_ret status = lzma_code(&mStream, LZMA_RUN);
             if (status == LZMA_STREAM_END) {
@@ -89,35 +89,33 @@ public:
         return false;
     }
 
-    size_t produced() const { return static_cast<size_t>(mStream.total_out); }
+    uint64_t produced() const { return mStream.total_out; }
 
 private:
     lzma_stream mStream = LZMA_STREAM_INIT;
 };
 
+// Decodes into a small buffer over and over, so that a bomb is found out without filling memory.
+uint64_t measureLzma(const LzmaFrame &frame, const Budget &budget) {
+    LzmaDecoder decoder(frame, budget.inflationAllowance());
+    Buffer scratch(size_t(1) << 18);
+    while (!decoder.fill(scratch) && decoder.produced() <= budget.inflationAllowance()) {
+    }
+    return decoder.produced();
+}
+
 } // namespace
 
 Buffer decompressLzma(ByteView framed, Budget &budget) {
-    constexpr uint64_t kGrowth = 4;
     const LzmaFrame frame = readLzmaFrame(framed);
-    const bool sizeIsStated = frame.size != kUnknownSize;
-    const uint64_t maxOutput = sizeIsStated ? frame.size : budget.inflationAllowance();
-    if (maxOutput > budget.inflationAllowance()) {
-        budget.failInflation();
+    const uint64_t size = frame.size != kUnknownSize ? frame.size : measureLzma(frame, budget);
+    budget.chargeInflated(size);
+    LzmaDecoder decoder(frame, size);
+    Buffer out(static_cast<size_t>(size));
+    decoder.fill(out);
+    if (decoder.produced() != size) {
+        fail("the LZMA data should give ", size, " bytes, but ends after ", decoder.produced());
     }
-    LzmaDecoder decoder(frame, maxOutput);
-    Buffer out(static_cast<size_t>(sizeIsStated ? maxOutput : std::min(maxOutput, kGrowth * framed.size())));
-    while (!decoder.fill(out) && !sizeIsStated) {
-        if (out.size() == maxOutput) {
-            budget.failInflation();
-        }
-        out.resize(static_cast<size_t>(std::min(maxOutput, kGrowth * out.size())));
-    }
-    if (sizeIsStated && decoder.produced() != frame.size) {
-        fail("the LZMA data should give ", frame.size, " bytes, but ends after ", decoder.produced());
-    }
-    out.resize(decoder.produced());
-    budget.chargeInflated(out.size());
     return out;
 }
 

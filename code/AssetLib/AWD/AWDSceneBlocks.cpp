@@ -78,6 +78,10 @@ Object readSceneHeader(BlockReader &in) {
     Object object;
     const auto parent = in.read<uint32_t>();
     object.parent = in.block.type == BlockType::Scene ? kNone : in.resolve(parent, Kind::Object, "parent");
+    if (object.parent != kNone) {
+        object.depth = in.state.document.objects[object.parent].depth + 1;
+        in.state.budget.checkDepth(object.depth, "the node hierarchy");
+    }
     object.matrix = in.readMatrix();
     object.name = in.readName();
     return object;

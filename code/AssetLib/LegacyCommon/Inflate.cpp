@@ -51,6 +51,9 @@ public:
         return status;
     }
 
+    /** Has the next fill() start at the beginning of its buffer. */
+    void discardOutput() { mProduced = 0; }
+
     size_t consumed() const { return mConsumed; }
     size_t produced() const { return mProduced; }
     const char *problem() const { return mStream.msg != nullptr ? mStream.msg : "invalid stream"; }
@@ -62,21 +65,54 @@ private:
     size_t mProduced = 0;
 };
 
-size_t firstCapacity(ByteView compressed, Wrapper wrapper, size_t expectedSize, const Budget &budget) {
-    if (expectedSize == 0 && wrapper == Wrapper::Gzip && compressed.size() >= 4) {
-        expectedSize = ByteReader(ByteView(compressed.end() - 4, 4)).read<uint32_t>();
-    }
-    const bool plausible = expectedSize != 0 && expectedSize <= compressed.size() * kMaxDeflateRatio;
-    const uint64_t guess = plausible ? expectedSize : compressed.size() * kUsualDeflateRatio + 64;
-    return static_cast<size_t>(std::min(guess, budget.inflationAllowance()));
-}
+/** Chooses the size of the output buffer, which no stream states reliably. */
+class Capacity {
+public:
+    Capacity(ByteView compressed, Wrapper wrapper, const Budget &budget) :
+            mCompressed(compressed), mWrapper(wrapper), mBudget(budget) {}
 
-size_t nextCapacity(size_t capacity, const Budget &budget) {
-    if (capacity >= budget.inflationAllowance()) {
-        budget.failInflation();
+    size_t first(size_t expectedSize) const {
+        if (expectedSize == 0 && mWrapper == Wrapper::Gzip && mCompressed.size() >= 4) {
+            expectedSize = ByteReader(ByteView(mCompressed.end() - 4, 4)).read<uint32_t>();
+        }
+        const bool plausible = expectedSize != 0 && expectedSize <= mCompressed.size() * kMaxDeflateRatio;
+        return vetted(plausible ? expectedSize : mCompressed.size() * kUsualDeflateRatio + 64);
     }
-    return static_cast<size_t>(std::min(capacity * kGrowthFactor, budget.inflationAllowance()));
-}
+
+    size_t after(size_t tooSmall) const {
+        if (tooSmall >= mBudget.inflationAllowance()) {
+            mBudget.failInflation();
+        }
+        return vetted(tooSmall * kGrowthFactor);
+    }
+
+private:
+    // Fresh memory costs more time than inflating does, so what could be a bomb is measured before it is stored.
+    size_t vetted(uint64_t guess) const {
+        constexpr uint64_t kAlwaysAffordable = uint64_t(32) << 20;
+        const bool suspect = guess > std::max(kAlwaysAffordable, mCompressed.size() * kUsualDeflateRatio * 2);
+        return static_cast<size_t>(std::min(suspect ? measure() + 1 : guess, mBudget.inflationAllowance()));
+    }
+
+    uint64_t measure() const {
+        ZlibStream stream(mCompressed, mWrapper);
+        Buffer scratch(size_t(1) << 18);
+        uint64_t size = 0;
+        do {
+            stream.discardOutput();
+            stream.fill(scratch);
+            size += stream.produced();
+            if (size > mBudget.inflationAllowance()) {
+                mBudget.failInflation();
+            }
+        } while (stream.produced() == scratch.size());
+        return size;
+    }
+
+    ByteView mCompressed;
+    Wrapper mWrapper;
+    const Budget &mBudget;
+};
 
 Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity, const Budget &budget) {
     ZlibStream stream(compressed, wrapper);
@@ -88,7 +124,7 @@ Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity, co
         if (stream.produced() < out.size()) {
             fail("the compressed data is cut short: it ends after ", compressed.size(), " bytes");
         }
-        out.resize(nextCapacity(out.size(), budget));
+        out.resize(Capacity(compressed, wrapper, budget).after(out.size()));
     }
     out.resize(stream.produced());
     return out;
@@ -117,7 +153,11 @@ std::optional<Buffer> inflateQuickly([[maybe_unused]] ByteView compressed, [[may
         if (result != LIBDEFLATE_INSUFFICIENT_SPACE || out.size() > compressed.size() * kMaxDeflateRatio) {
             break;
         }
-        out.resize(nextCapacity(out.size(), budget));
+        const size_t larger = Capacity(compressed, wrapper, budget).after(out.size());
+        if (larger <= out.size()) {
+            break;
+        }
+        out.resize(larger);
     }
 #endif
     return std::nullopt;
@@ -126,7 +166,7 @@ std::optional<Buffer> inflateQuickly([[maybe_unused]] ByteView compressed, [[may
 } // namespace
 
 Buffer inflateAll(ByteView compressed, Wrapper wrapper, Budget &budget, size_t expectedSize) {
-    const size_t capacity = firstCapacity(compressed, wrapper, expectedSize, budget);
+    const size_t capacity = Capacity(compressed, wrapper, budget).first(expectedSize);
     std::optional<Buffer> out = inflateQuickly(compressed, wrapper, capacity, budget);
     if (!out) {
         out = inflateWithZlib(compressed, wrapper, capacity, budget);

@@ -58,6 +58,14 @@ TEST(LegacyInflate, TellsACutStreamFromADamagedOneAndFromABomb) {
     EXPECT_THAT(failure(deflateBomb(3), Wrapper::None), HasSubstr("quarter of the memory limit of 8 MiB"));
 }
 
+TEST(LegacyInflate, ALargeStreamIsMeasuredAndThenReadWhole) {
+    Budget budget(2048, 1);
+    Bytes stream = deflateBomb(40);
+    EXPECT_EQ(inflateAll(stream, Wrapper::None, budget).size(), size_t(40) << 20);
+    stream.resize(stream.size() - 100);
+    EXPECT_THAT(failureOf([&] { inflateAll(stream, Wrapper::None, budget); }), HasSubstr("cut short"));
+}
+
 TEST(LegacyJson, AcceptsWhatEditorsAddAndPlacesErrors) {
     const auto failure = [](const std::string &text) {
         Budget budget(1, 3);
