@@ -13,12 +13,14 @@ namespace Assimp::Legacy::O3D {
 
 namespace {
 
-// How the tolerance is split. What is left over is for the error between the points that are tested.
-constexpr double kSamplingShare = 0.4;
+// How the tolerance is split. A probe is held against the line between its neighbours, and since it then becomes a
+// sample itself, the path strays from the samples by less than half as much.
+constexpr double kProbingShare = 0.8;
 constexpr double kFittingShare = 0.5;
 
-// Where an interval is tested. In its middle, an S-shaped path or an even number of whole turns would look right.
-constexpr double kGoldenSection = 0.381966011250105;
+// Where an interval is probed. An S-shaped path can hide from one probe, and whole turns from evenly spaced ones.
+constexpr double kOneProbe = 0.4721359549995794;
+constexpr std::array kTwoProbes = { 0.3183098861837907, 0.6614378277661477 };
 
 // For a curve whose input is not the time itself, so that the times of its keys are unknown.
 constexpr double kBlindSamplesPerSecond = 120;
@@ -66,8 +68,8 @@ Baker::Result Baker::bake(size_t output) {
     mOutput = output;
     mProgram = mEvaluator.programFor(output);
     const std::vector<float> landmarks = findLandmarks();
-    mSamples.assign(1, sampleAt(0, Placement()));
-    const Placement &start = mSamples.front().placement;
+    const Placement start = decompose(evaluate(0).matrix, Placement());
+    mSamples.assign(1, { 0, start });
     mExtent = { start.position, start.position, largestPart(start.scale) };
     for (const float time : landmarks) {
         if (time > 0) {
@@ -86,10 +88,12 @@ std::vector<float> Baker::findLandmarks() {
         mContext.budget.expect(static_cast<uint64_t>(count), sizeof(Sample), "baking the animation");
     };
     bool blind = false;
-    for (const size_t index : mProgram) {
-        const Operation &operation = mGraph.operations[index];
+    mBends = false;
+    for (const Evaluator::Step &step : mProgram) {
+        const Operation &operation = *step.operation;
         if (isCurveOfTime(operation)) {
             const Curve &curve = mGraph.curves[operation.curve];
+            mBends |= curve.hasBezierKeys();
             const double cost = curve.landmarkCost(mDuration);
             expectSamples(cost);
             spendSteps(cost);
@@ -100,6 +104,7 @@ std::vector<float> Baker::findLandmarks() {
         }
     }
     if (blind) {
+        mBends = true;
         expectSamples(mDuration * kBlindSamplesPerSecond);
         std::vector<float> grid(static_cast<size_t>(mDuration * kBlindSamplesPerSecond));
         for (size_t i = 0; i < grid.size(); ++i) {
@@ -111,45 +116,72 @@ std::vector<float> Baker::findLandmarks() {
     return times;
 }
 
-// Halves the way from the last sample until each piece is straight enough, or as short as a jump. Times stay exact
-// in single precision, in which most formats store them.
+// Splits the way from the last sample at its probes, until each piece is straight enough or as short as a jump.
 void Baker::sampleUpTo(double time) {
-    for (mPendingTimes.assign(1, time); !mPendingTimes.empty();) {
-        const Sample &from = mSamples.back();
-        const Sample to = sampleAt(mPendingTimes.back(), from.placement);
-        const double width = to.time - from.time;
-        bool straight = width <= 2 * jumpWidth(to.time);
-        if (!straight) {
-            const Sample probe = sampleAt(from.time + width * kGoldenSection, from.placement);
-            straight = liesBetween(from, probe, to, tolerances(kSamplingShare));
+    for (mPending.assign(1, evaluate(time)); !mPending.empty();) {
+        const size_t first = mSamples.size() - 1;
+        const size_t end = mPending.size() - 1;
+        addProbes();
+        for (size_t i = mPending.size(); i-- > end;) {
+            addSample(mPending[i]);
         }
-        if (straight) {
-            if (mSamples.size() == mSamples.capacity()) {
-                mContext.budget.expect(mSamples.size(), 3 * sizeof(Sample), "baking the animation");
-            }
-            mSamples.push_back(to);
-            mPendingTimes.pop_back();
+        if (isStraightFrom(first)) {
+            mPending.resize(end);
         } else {
-            mPendingTimes.push_back(static_cast<float>(from.time + width / 2));
+            mSamples.resize(first + 1);
         }
     }
 }
 
-Sample Baker::sampleAt(double time, const Placement &previous) {
+// Times stay exact in single precision, in which most formats store them.
+void Baker::addProbes() {
+    const double from = mSamples.back().time;
+    const double width = mPending.back().time - from;
+    const auto probe = [&](double fraction) {
+        mPending.push_back(evaluate(static_cast<float>(from + width * fraction)));
+    };
+    if (width <= 2 * jumpWidth(from + width)) {
+        return;
+    }
+    if (mBends) {
+        std::for_each(kTwoProbes.rbegin(), kTwoProbes.rend(), probe);
+    } else {
+        probe(kOneProbe);
+    }
+}
+
+bool Baker::isStraightFrom(size_t first) const {
+    const Tolerances allowed = tolerances(kProbingShare);
+    for (size_t i = first + 1; i + 1 < mSamples.size(); ++i) {
+        if (!liesBetween(mSamples[i - 1], mSamples[i], mSamples[i + 1], allowed)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Baker::Evaluated Baker::evaluate(double time) {
     spendSteps(stepsPerSample());
     mEvaluator.run(mProgram, time);
-    const Matrix4 matrix = mEvaluator.matrix(mOutput);
-    if (!std::all_of(matrix.begin(), matrix.end(), [](double value) { return std::abs(value) <= FLT_MAX; })) {
+    const Evaluated result = { time, mEvaluator.matrix(mOutput) };
+    if (!std::all_of(result.matrix.begin(), result.matrix.end(), [](double n) { return std::abs(n) <= FLT_MAX; })) {
         fail("at ", time, " s its matrix has a value that is not a finite number");
     }
-    const Sample sample = { time, decompose(matrix, previous) };
-    const Vector3 &at = sample.placement.position;
+    return result;
+}
+
+void Baker::addSample(const Evaluated &evaluated) {
+    if (mSamples.size() == mSamples.capacity()) {
+        mContext.budget.expect(mSamples.size(), 3 * sizeof(Sample), "baking the animation");
+    }
+    mSamples.push_back({ evaluated.time, decompose(evaluated.matrix, mSamples.back().placement) });
+    const Placement &placement = mSamples.back().placement;
+    const Vector3 &at = placement.position;
     Vector3 &low = mExtent.low;
     Vector3 &high = mExtent.high;
     low = Vector3(std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z));
     high = Vector3(std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z));
-    mExtent.scale = std::max(mExtent.scale, largestPart(sample.placement.scale));
-    return sample;
+    mExtent.scale = std::max(mExtent.scale, largestPart(placement.scale));
 }
 
 Tolerances Baker::tolerances(double share) const {
@@ -161,7 +193,8 @@ Tolerances Baker::tolerances(double share) const {
 }
 
 double Baker::stepsPerSample() const {
-    constexpr double kStepsToDecompose = 4;
+    // Each sample is also decomposed, held and fitted.
+    constexpr double kStepsToDecompose = 16;
     return double(mProgram.size()) + kStepsToDecompose;
 }
 

@@ -28,11 +28,19 @@ private:
         double scale = 0;
     };
 
+    struct Evaluated {
+        double time;
+        Matrix4 matrix;
+    };
+
     void findDuration();
     bool isCurveOfTime(const Operation &operation) const;
     std::vector<float> findLandmarks();
     void sampleUpTo(double time);
-    Sample sampleAt(double time, const Placement &previous);
+    void addProbes();
+    bool isStraightFrom(size_t first) const;
+    Evaluated evaluate(double time);
+    void addSample(const Evaluated &evaluated);
     Tolerances tolerances(double share) const;
     double stepsPerSample() const;
     void expectSteps(double steps) const;
@@ -48,9 +56,12 @@ private:
 
     // Of the node that is being baked.
     size_t mOutput = 0;
-    std::vector<size_t> mProgram;
+    Evaluator::Program mProgram;
+    /** Whether a curve can bend between landmarks. */
+    bool mBends = false;
     std::vector<Sample> mSamples;
-    std::vector<double> mPendingTimes;
+    /** Beyond the last sample, the latest first. */
+    std::vector<Evaluated> mPending;
     Extent mExtent;
 };
 

@@ -63,7 +63,48 @@ private:
     double mCube;
 };
 
-double interpolateKeys(const CurveKey &from, const CurveKey &to, double x) {
+} // namespace
+
+double jumpWidth(double time) {
+    return std::max(1e-5, std::abs(time) * 5e-7);
+}
+
+Curve::Curve(std::vector<CurveKey> keys, Infinity before, Infinity after) : mBefore(before), mAfter(after) {
+    for (const CurveKey &key : keys) {
+        if (!isFinitePoint(key.point) || !isFinitePoint(key.in) || !isFinitePoint(key.out)) {
+            fail("key ", &key - keys.data(), " has a value that is not a finite number");
+        }
+    }
+    if (keys.empty()) {
+        keys.emplace_back();
+    }
+    const auto earlier = [](const CurveKey &a, const CurveKey &b) { return a.point.x < b.point.x; };
+    if (!std::is_sorted(keys.begin(), keys.end(), earlier)) {
+        std::stable_sort(keys.begin(), keys.end(), earlier);
+    }
+    mConstant = std::equal(keys.begin(), keys.end() - 1, keys.begin() + 1, isFlat);
+    if (mConstant) {
+        mKeys = { { KeyType::Step, keys.front().point }, { KeyType::Step, keys.back().point } };
+    } else {
+        mKeys.resize(keys.size());
+        std::transform(keys.begin(), keys.end(), mKeys.begin(), [](const CurveKey &key) {
+            return Knot{ key.type, key.point };
+        });
+    }
+    if (std::any_of(mKeys.begin(), mKeys.end(), [](const Knot &key) { return key.type == KeyType::Bezier; })) {
+        mHandles.resize(keys.size());
+        std::transform(keys.begin(), keys.end(), mHandles.begin(), [](const CurveKey &key) {
+            return Handles{ key.in, key.out };
+        });
+    }
+    if (firstInput() == lastInput()) {
+        mBefore = mAfter = Infinity::Constant;
+    }
+}
+
+double Curve::interpolate(size_t segment, double x) const {
+    const Knot &from = mKeys[segment];
+    const Knot &to = mKeys[segment + 1];
     const double x0 = from.point.x;
     const double y0 = from.point.y;
     if (from.type == KeyType::Step || x == x0) {
@@ -74,39 +115,12 @@ double interpolateKeys(const CurveKey &from, const CurveKey &to, double x) {
     if (from.type == KeyType::Linear) {
         return y0 + rise * (x - x0) / width;
     }
+    const CurvePoint &out = mHandles[segment].out;
+    const CurvePoint &in = mHandles[segment + 1].in;
     const bool hasHandle = to.type == KeyType::Bezier;
-    const Cubic across(from.out.x - x0, hasHandle ? to.in.x - x0 : width * 2 / 3, width);
-    const Cubic up(from.out.y - y0, hasHandle ? to.in.y - y0 : rise * 2 / 3, rise);
+    const Cubic across(out.x - x0, hasHandle ? in.x - x0 : width * 2 / 3, width);
+    const Cubic up(out.y - y0, hasHandle ? in.y - y0 : rise * 2 / 3, rise);
     return y0 + up.at(across.solve(x - x0, width));
-}
-
-} // namespace
-
-double jumpWidth(double time) {
-    return std::max(1e-5, std::abs(time) * 5e-7);
-}
-
-Curve::Curve(std::vector<CurveKey> keys, Infinity before, Infinity after) :
-        mKeys(std::move(keys)), mBefore(before), mAfter(after) {
-    for (const CurveKey &key : mKeys) {
-        if (!isFinitePoint(key.point) || !isFinitePoint(key.in) || !isFinitePoint(key.out)) {
-            fail("key ", &key - mKeys.data(), " has a value that is not a finite number");
-        }
-    }
-    if (mKeys.empty()) {
-        mKeys.emplace_back();
-    }
-    const auto earlier = [](const CurveKey &a, const CurveKey &b) { return a.point.x < b.point.x; };
-    if (!std::is_sorted(mKeys.begin(), mKeys.end(), earlier)) {
-        std::stable_sort(mKeys.begin(), mKeys.end(), earlier);
-    }
-    if (firstInput() == lastInput()) {
-        mBefore = mAfter = Infinity::Constant;
-    }
-    mConstant = std::equal(mKeys.begin(), mKeys.end() - 1, mKeys.begin() + 1, isFlat);
-    if (mConstant && mKeys.size() > 2) {
-        mKeys = std::vector<CurveKey>{ { KeyType::Step, mKeys.front().point, {}, {} }, mKeys.back() };
-    }
 }
 
 double Curve::evaluate(double x, size_t &cursor) const {
@@ -125,11 +139,11 @@ double Curve::evaluateInside(double x, size_t &cursor) const {
     } else if (cursor > 0 && covers(cursor - 1)) {
         --cursor;
     } else if (!covers(cursor)) {
-        const auto next = std::upper_bound(mKeys.begin() + 1, mKeys.end(), x,
-                [](double input, const CurveKey &key) { return input < key.point.x; });
+        const auto next = std::upper_bound(
+                mKeys.begin() + 1, mKeys.end(), x, [](double input, const Knot &key) { return input < key.point.x; });
         cursor = static_cast<size_t>(next - mKeys.begin()) - 1;
     }
-    return interpolateKeys(mKeys[cursor], mKeys[cursor + 1], x);
+    return interpolate(cursor, x);
 }
 
 double Curve::evaluateOutside(double x, size_t &cursor) const {
@@ -194,8 +208,8 @@ void Curve::addLandmarks(double cycle, double end, std::vector<float> &inputs) c
     };
     const bool endsDiffer = mKeys.front().point.y != mKeys.back().point.y;
     for (size_t i = 0; i < mKeys.size(); ++i) {
-        const CurveKey &key = mKeys[i];
-        const CurveKey &previous = mKeys[i == 0 ? 0 : i - 1];
+        const Knot &key = mKeys[i];
+        const Knot &previous = mKeys[i == 0 ? 0 : i - 1];
         const bool last = i + 1 == mKeys.size();
         const bool wraps = (i == 0 || last) && endsDiffer && (mBefore == Infinity::Cycle || mAfter == Infinity::Cycle);
         const bool steps =
@@ -207,11 +221,6 @@ void Curve::addLandmarks(double cycle, double end, std::vector<float> &inputs) c
             add(key.point.x + width);
         } else {
             add(key.point.x);
-        }
-        // A cubic can cross the line between its ends, but it cannot hide from its thirds.
-        if (!last && key.type == KeyType::Bezier && !isFlat(key, mKeys[i + 1])) {
-            add((2.0 * key.point.x + mKeys[i + 1].point.x) / 3);
-            add((key.point.x + 2.0 * mKeys[i + 1].point.x) / 3);
         }
     }
 }

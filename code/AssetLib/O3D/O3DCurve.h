@@ -38,11 +38,12 @@ public:
     double evaluate(double x, size_t &cursor) const;
 
     bool isConstant() const { return mConstant; }
+    bool hasBezierKeys() const { return !mHandles.empty(); }
     double firstInput() const { return mKeys.front().point.x; }
     double lastInput() const { return mKeys.back().point.x; }
 
     /**
-     * Rising inputs from 0 to @p end, between which the curve has no corner, jump or wave. A jump has one close on
+     * Rising inputs from 0 to @p end, between which the curve has no corner or jump. A jump has one close on
      * either side.
      */
     std::vector<float> landmarks(double end) const;
@@ -56,6 +57,17 @@ private:
         double last;
     };
 
+    // Keys are held in two parts, since most curves have no handles.
+    struct Knot {
+        KeyType type;
+        CurvePoint point;
+    };
+    struct Handles {
+        CurvePoint in;
+        CurvePoint out;
+    };
+
+    double interpolate(size_t segment, double x) const;
     double evaluateInside(double x, size_t &cursor) const;
     double evaluateOutside(double x, size_t &cursor) const;
     Cycles cyclesUpTo(double end) const;
@@ -63,7 +75,9 @@ private:
     void addLandmarks(double cycle, double end, std::vector<float> &inputs) const;
 
     /** Never empty. */
-    std::vector<CurveKey> mKeys;
+    std::vector<Knot> mKeys;
+    /** One for each key, or none. */
+    std::vector<Handles> mHandles;
     Infinity mBefore;
     Infinity mAfter;
     bool mConstant = true;

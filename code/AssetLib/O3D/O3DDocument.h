@@ -144,6 +144,14 @@ struct Transform {
 };
 
 struct Document {
+    /** Adds a transform that the file does not have, below one that is already in transformOrder. */
+    size_t addTransform(std::string name, size_t parent) {
+        Transform &transform = transforms.emplace_back();
+        transform.name = std::move(name);
+        transform.parent = parent;
+        return transformOrder.emplace_back(transforms.size() - 1);
+    }
+
     /** 0 if the file gives none. */
     uint32_t version = 0;
     std::vector<Transform> transforms;

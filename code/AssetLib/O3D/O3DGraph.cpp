@@ -147,72 +147,83 @@ Evaluator::Evaluator(const Graph &graph) : mGraph(graph), mValues(graph.values),
         if (operation.op == Op::Curve && graph.curves[operation.curve].isConstant()) {
             state.changes = false;
         }
+        Step step = stepOf(graph.order[rank]);
+        compute(step, 0);
     }
-    run(graph.order, 0);
 }
 
-std::vector<size_t> Evaluator::programFor(size_t output) {
-    std::vector<size_t> program;
+Evaluator::Program Evaluator::programFor(size_t output) {
+    std::vector<size_t> needed;
     ++mVisits;
     const auto include = [&](size_t index) {
         if (mStates[index].changes && mStates[index].lastVisit != mVisits) {
             mStates[index].lastVisit = mVisits;
-            program.push_back(index);
+            needed.push_back(index);
         }
     };
     include(output);
-    for (size_t done = 0; done < program.size();) {
-        const std::vector<size_t> &inputs = mGraph.operations[program[done++]].inputs;
+    for (size_t done = 0; done < needed.size();) {
+        const std::vector<size_t> &inputs = mGraph.operations[needed[done++]].inputs;
         std::for_each(inputs.begin(), inputs.end(), include);
     }
-    std::sort(program.begin(), program.end(), [&](size_t a, size_t b) { return mStates[a].rank < mStates[b].rank; });
+    std::sort(needed.begin(), needed.end(), [&](size_t a, size_t b) { return mStates[a].rank < mStates[b].rank; });
+    Program program(needed.size());
+    std::transform(needed.begin(), needed.end(), program.begin(), [&](size_t index) { return stepOf(index); });
     return program;
 }
 
-void Evaluator::run(const std::vector<size_t> &program, double time) {
-    for (const size_t index : program) {
-        compute(index, time);
+void Evaluator::run(Program &program, double time) const {
+    for (Step &step : program) {
+        compute(step, time);
     }
 }
 
 Matrix4 Evaluator::matrix(size_t operation) const {
     Matrix4 m;
-    std::memcpy(m.data(), &mValues[mGraph.operations[operation].offset], sizeof(m));
+    std::memcpy(m.data(), resultOf(operation), sizeof(m));
     return m;
 }
 
-void Evaluator::compute(size_t index, double time) {
+Evaluator::Step Evaluator::stepOf(size_t index) {
     const Operation &operation = mGraph.operations[index];
-    State &state = mStates[index];
-    double *result = &mValues[operation.offset];
-    const auto input = [&](size_t i) { return &mValues[mGraph.operations[operation.inputs[i]].offset]; };
-    const auto gather = [&](double *numbers) {
-        for (size_t i = 0; i < operation.inputs.size(); ++i) {
-            numbers[i] = *input(i);
-        }
-    };
+    Step step = { &operation, &mValues[operation.offset], {} };
+    for (size_t i = 0; i < std::min(step.inputs.size(), operation.inputs.size()); ++i) {
+        step.inputs[i] = resultOf(operation.inputs[i]);
+    }
+    return step;
+}
+
+void Evaluator::gather(const Step &step, double *numbers) const {
+    const std::vector<size_t> &inputs = step.operation->inputs;
+    for (size_t i = 0; i < inputs.size(); ++i) {
+        numbers[i] = i < step.inputs.size() ? *step.inputs[i] : *resultOf(inputs[i]);
+    }
+}
+
+void Evaluator::compute(Step &step, double time) const {
+    const auto &inputs = step.inputs;
     const auto startFrom = [&](const double *m) {
-        return static_cast<double *>(std::memcpy(result, m, sizeof(Matrix4)));
+        return static_cast<double *>(std::memcpy(step.result, m, sizeof(Matrix4)));
     };
-    switch (operation.op) {
+    switch (step.operation->op) {
     case Op::Constant: break;
-    case Op::Time: *result = time; break;
-    case Op::Curve: *result = mGraph.curves[operation.curve].evaluate(*input(0), state.cursor); break;
-    case Op::Gather: gather(result); break;
-    case Op::Translate: translateMatrix(startFrom(input(0)), input(1)); break;
-    case Op::Scale: scaleMatrix(startFrom(input(0)), input(1)); break;
-    case Op::Compose: startFrom(multiplyMatrices(input(0), input(1)).data()); break;
+    case Op::Time: *step.result = time; break;
+    case Op::Curve: *step.result = mGraph.curves[step.operation->curve].evaluate(*inputs[0], step.cursor); break;
+    case Op::Gather: gather(step, step.result); break;
+    case Op::Translate: translateMatrix(startFrom(inputs[0]), inputs[1]); break;
+    case Op::Scale: scaleMatrix(startFrom(inputs[0]), inputs[1]); break;
+    case Op::Compose: startFrom(multiplyMatrices(inputs[0], inputs[1]).data()); break;
     case Op::Rotate:
-        if (const double angle = *input(2); angle != state.angle) {
-            state.angle = angle;
-            state.sine = std::sin(angle);
-            state.cosine = std::cos(angle);
+        if (const double angle = *inputs[2]; angle != step.angle) {
+            step.angle = angle;
+            step.sine = std::sin(angle);
+            step.cosine = std::cos(angle);
         }
-        rotateMatrix(startFrom(input(0)), input(1), state.sine, state.cosine);
+        rotateMatrix(startFrom(inputs[0]), inputs[1], step.sine, step.cosine);
         break;
     case Op::Trs: {
         std::array<double, 9> trs{};
-        gather(trs.data());
+        gather(step, trs.data());
         startFrom(matrixOfTrs(trs).data());
         break;
     }

@@ -57,15 +57,29 @@ struct Graph {
 /** Computes the results of a sorted Graph. */
 class Evaluator {
 public:
+    /** An operation made ready to run many times. */
+    struct Step {
+        const Operation *operation;
+        double *result;
+        /** The first of them, which for most operations is all. */
+        std::array<const double *, 3> inputs;
+        size_t cursor = 0;
+        // A rotation's angle is often the same as in the last run.
+        double angle = 0;
+        double sine = 0;
+        double cosine = 1;
+    };
+    using Program = std::vector<Step>;
+
     /** Evaluates everything at time 0. */
     explicit Evaluator(const Graph &graph);
 
     /** Whether the time reaches @p operation, be it through a curve that is constant. */
     bool followsTime(size_t operation) const { return mStates[operation].followsTime; }
 
-    /** The operations that run() needs to bring @p output to another time, in order; none if it never changes. */
-    std::vector<size_t> programFor(size_t output);
-    void run(const std::vector<size_t> &program, double time);
+    /** The steps that bring @p output to another time, in order; none if it never changes. */
+    Program programFor(size_t output);
+    void run(Program &program, double time) const;
 
     /** The latest result of an operation that gives a matrix. */
     Matrix4 matrix(size_t operation) const;
@@ -76,14 +90,12 @@ private:
         bool changes = false;
         size_t rank = 0;
         size_t lastVisit = 0;
-        size_t cursor = 0;
-        // A rotation's angle is often the same as in the last run.
-        double angle = 0;
-        double sine = 0;
-        double cosine = 1;
     };
 
-    void compute(size_t index, double time);
+    const double *resultOf(size_t operation) const { return &mValues[mGraph.operations[operation].offset]; }
+    Step stepOf(size_t index);
+    void gather(const Step &step, double *numbers) const;
+    void compute(Step &step, double time) const;
 
     const Graph &mGraph;
     std::vector<double> mValues;

@@ -13,10 +13,6 @@ namespace Assimp::Legacy::O3D {
 
 namespace {
 
-std::string_view viewOf(const rapidjson::Value &text) {
-    return { text.GetString(), text.GetStringLength() };
-}
-
 // Returns how many there were, or 0 if anything else is in the list.
 size_t copyNumbers(const rapidjson::Value &list, double *out, size_t room) {
     if (!list.IsArray() || list.Size() > room) {
@@ -32,42 +28,6 @@ size_t copyNumbers(const rapidjson::Value &list, double *out, size_t room) {
 }
 
 } // namespace
-
-JsonValue JsonValue::renamed(std::string_view name) const {
-    JsonValue copy = *this;
-    copy.mName = name;
-    return copy;
-}
-
-JsonValue JsonValue::operator[](std::string_view key) const {
-    if (memberCount() != 0) {
-        for (const auto &each : mValue->GetObject()) {
-            if (viewOf(each.name) == key) {
-                return JsonValue(each.value, viewOf(each.name));
-            }
-        }
-    }
-    return JsonValue().renamed(key);
-}
-
-size_t JsonValue::memberCount() const {
-    if (mValue != nullptr && !mValue->IsObject()) {
-        failType("a JSON object");
-    }
-    return mValue == nullptr ? 0 : mValue->MemberCount();
-}
-
-JsonValue JsonValue::member(size_t index) const {
-    const auto found = mValue->MemberBegin() + static_cast<std::ptrdiff_t>(index);
-    return JsonValue(found->value, viewOf(found->name));
-}
-
-size_t JsonValue::size() const {
-    if (mValue != nullptr && !mValue->IsArray()) {
-        failType("a list");
-    }
-    return mValue == nullptr ? 0 : mValue->Size();
-}
 
 bool JsonValue::flag() const {
     if (!isFlag()) {

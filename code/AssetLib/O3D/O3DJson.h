@@ -17,7 +17,11 @@ public:
 
     explicit operator bool() const { return mValue != nullptr; }
     std::string_view name() const { return mName; }
-    JsonValue renamed(std::string_view name) const;
+    JsonValue renamed(std::string_view name) const {
+        JsonValue copy = *this;
+        copy.mName = name;
+        return copy;
+    }
 
     bool isFlag() const { return mValue != nullptr && mValue->IsBool(); }
     bool isText() const { return mValue != nullptr && mValue->IsString(); }
@@ -25,10 +29,34 @@ public:
     bool isObject() const { return mValue != nullptr && mValue->IsObject(); }
 
     // An absent object or list counts as empty.
-    JsonValue operator[](std::string_view key) const;
-    size_t memberCount() const;
-    JsonValue member(size_t index) const;
-    size_t size() const;
+    JsonValue operator[](std::string_view key) const {
+        for (size_t i = 0, count = memberCount(); i < count; ++i) {
+            if (const JsonValue each = member(i); each.mName == key) {
+                return each;
+            }
+        }
+        return JsonValue().renamed(key);
+    }
+
+    size_t memberCount() const {
+        if (mValue != nullptr && !mValue->IsObject()) {
+            failType("a JSON object");
+        }
+        return mValue == nullptr ? 0 : mValue->MemberCount();
+    }
+
+    JsonValue member(size_t index) const {
+        const auto found = mValue->MemberBegin() + static_cast<std::ptrdiff_t>(index);
+        return JsonValue(found->value, viewOf(found->name));
+    }
+
+    size_t size() const {
+        if (mValue != nullptr && !mValue->IsArray()) {
+            failType("a list");
+        }
+        return mValue == nullptr ? 0 : mValue->Size();
+    }
+
     JsonValue item(size_t index) const { return JsonValue(mValue->Begin()[index], mName); }
 
     bool flag() const;
@@ -46,6 +74,9 @@ public:
     Matrix4 exactly(size_t count) const;
 
 private:
+    static std::string_view viewOf(const rapidjson::Value &text) {
+        return { text.GetString(), text.GetStringLength() };
+    }
     [[noreturn]] void failType(std::string_view expected) const;
 
     const rapidjson::Value *mValue = nullptr;

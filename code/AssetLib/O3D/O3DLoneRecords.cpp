@@ -55,8 +55,6 @@ public:
             fail("the file holds no vertex positions and no curves. Its records need the ", kSceneFile, " or the ",
                     kVertexFile, " that came with them, and neither is beside it with any");
         }
-        mDocument.transformOrder.resize(mDocument.transforms.size());
-        std::iota(mDocument.transformOrder.begin(), mDocument.transformOrder.end(), 0);
         return std::move(mDocument);
     }
 
@@ -92,13 +90,16 @@ private:
         }
     }
 
-    // Records in the folder of a kind that the file lacks. Those under the usual names are tried first.
+    // Records of a kind that the file lacks: under the usual names, or in files with its stem or its extension.
     void readCompanions() {
         std::vector<std::string> names = { kVertexFile, kIndexFile, kSkinFile };
         const std::string own = lowerCase(fileNameOf(mContext.path));
         if (std::find(names.begin(), names.end(), own) == names.end()) {
-            const std::vector<std::string> listed = listFolder(mContext.folder.pathOf(""));
-            names.insert(names.end(), listed.begin(), listed.end());
+            for (const std::string &name : listFolder(mContext.folder.pathOf(""))) {
+                if (extensionOf(name) == extensionOf(own) || lowerCase(stemOf(name)) == stemOf(own)) {
+                    names.push_back(name);
+                }
+            }
         }
         const bool hasVertices = !mVertexBuffers.empty();
         const bool hasIndices = !mIndexBuffers.empty();
@@ -159,7 +160,7 @@ private:
                 used.insert(&mOtherBuffers[other]);
                 fields.push_back(mOtherBuffers[other][0]);
             }
-            const size_t node = addTransform(message("buffer", mDocument.banks.size()), kNone);
+            const size_t node = mDocument.addTransform(message("buffer", mDocument.banks.size()), kNone);
             mDocument.banks.push_back(guessStreams(fields));
             const size_t indices = onlyMatch(indexBuffers, vertexCount);
             addPrimitive(node, indices);
@@ -221,7 +222,7 @@ private:
         std::vector<size_t> joints(skin.inverseBinds.size());
         const std::string prefix = mDocument.transforms[node].name + "_joint";
         for (size_t i = 0; i < joints.size(); ++i) {
-            joints[i] = addTransform(prefix + std::to_string(i), node);
+            joints[i] = mDocument.addTransform(prefix + std::to_string(i), node);
         }
         mDocument.banks.back().skinEval = mDocument.skinEvals.size();
         mDocument.skinEvals.push_back({ skinIndex, mDocument.skeletons.size(), node });
@@ -237,19 +238,12 @@ private:
         for (size_t curve = 0; curve < graph.curves.size(); ++curve) {
             const size_t x = graph.add({ Op::Curve, 1, { time }, curve });
             const size_t position = graph.add({ Op::Gather, 3, { x, zero, zero } });
-            const size_t node = addTransform("curve" + std::to_string(curve), kNone);
+            const size_t node = mDocument.addTransform("curve" + std::to_string(curve), kNone);
             mDocument.transforms[node].operation = graph.add({ Op::Translate, 16, { identity, position } });
         }
         graph.order.resize(graph.operations.size());
         std::iota(graph.order.begin(), graph.order.end(), 0);
         assume("a curve was made to move a node of its own along X", graph.curves.size());
-    }
-
-    size_t addTransform(std::string name, size_t parent) {
-        Transform &transform = mDocument.transforms.emplace_back();
-        transform.name = std::move(name);
-        transform.parent = parent;
-        return mDocument.transforms.size() - 1;
     }
 
     static constexpr std::string_view kIndexBufferStart = { "BUFF\1\0\0\0\1\0\0\0\2\1", 14 };

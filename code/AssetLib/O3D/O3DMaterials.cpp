@@ -80,6 +80,7 @@ public:
             }
         }
         convertTextures(uvSets);
+        showEmissiveIfUnlit();
         mResult.index = scene.addMaterial(std::move(mOut));
         return mResult;
     }
@@ -180,6 +181,23 @@ private:
                 if (added.emplace(type, param.sampler.texture).second) {
                     addTexture(param, type, setOfSampler[param.name]);
                 }
+            }
+        }
+    }
+
+    // O3D's unlit shader shows the emissive term, but Assimp's users show the base colour, or else the diffuse one.
+    void showEmissiveIfUnlit() {
+        const auto *lighting = findSetting<std::string>(mSource.settings, "collada.lightingType");
+        if (lighting == nullptr || *lighting != "constant") {
+            return;
+        }
+        if (const auto *rgb = findSetting<std::vector<float>>(mSource.settings, "emissive"); rgb && rgb->size() >= 3) {
+            mOut.setColour(aiColor4D((*rgb)[0], (*rgb)[1], (*rgb)[2], 1), AI_MATKEY_BASE_COLOR);
+        }
+        for (const TextureParam &param : mSource.textures) {
+            if (param.name == "emissiveSampler" && param.sampler.texture != kNone) {
+                mOut.setColour(aiColor4D(1), AI_MATKEY_BASE_COLOR);
+                addTexture(param, aiTextureType_BASE_COLOR, 0);
             }
         }
     }

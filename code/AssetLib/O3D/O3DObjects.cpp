@@ -185,7 +185,7 @@ Settings Objects::settingsOf(const Object &object, bool withBuiltIn) {
         if (value.isFlag()) {
             settings.push_back({ std::string(name), value.flag() });
         } else if (value.isText()) {
-            settings.push_back({ std::string(name), toUtf8(value.text().substr(0, 2 * kMaxTextBytes), kMaxTextBytes) });
+            settings.push_back({ std::string(name), toUtf8(value.text(), kMaxTextBytes) });
         } else if (const size_t width = value.numbers(numbers); width != 0) {
             std::vector<float> floats(width);
             std::transform(numbers.data(), numbers.data() + width, floats.begin(), narrowed);

@@ -66,8 +66,10 @@ public:
 
     /** Call after the last add(). @p what is the plural of what the items are. */
     void seal(const char *what) {
-        std::stable_sort(
-                mItems.begin(), mItems.end(), [](const Entry &a, const Entry &b) { return a.first < b.first; });
+        const auto lower = [](const Entry &a, const Entry &b) { return a.first < b.first; };
+        if (!std::is_sorted(mItems.begin(), mItems.end(), lower)) {
+            std::stable_sort(mItems.begin(), mItems.end(), lower); // Merging suits ids that come in rising runs.
+        }
         const auto twin = std::adjacent_find(
                 mItems.begin(), mItems.end(), [](const Entry &a, const Entry &b) { return a.first == b.first; });
         if (twin != mItems.end()) {

@@ -20,27 +20,38 @@ uint32_t readVersion(JsonValue root) {
     return version.whole(0);
 }
 
-// The root is an id without an object.
-void readParent(const Object &object, JsonValue rootId, Objects &objects, Transform &transform) {
-    const JsonValue parent = object.properties["parent"];
-    if (!parent) {
-        if (rootId && object.id != rootId.whole()) {
-            objects.context().warnings.add("a transform that is not below the root was added as a hidden node");
-            transform.visible = false;
-        }
-    } else if (!rootId || parent.id() != rootId.whole() || objects.has(parent.id())) {
-        transform.parent = objects.require(parent, Kind::Transform);
+// The root is an id without an object. This comes first, so that a hierarchy that is too deep costs little.
+std::vector<size_t> parseHierarchy(Objects &objects, JsonValue rootId, Document &document) {
+    static_assert(kNone == kNoParent);
+    const std::vector<Object> &transforms = objects.all(Kind::Transform);
+    std::vector<size_t> parents(transforms.size());
+    objects.forEach(Kind::Transform, [&](const Object &object) {
+        const JsonValue parent = object.properties["parent"];
+        const bool atRoot = parent && rootId && parent.id() == rootId.whole() && !objects.has(parent.id());
+        parents[object.index] = atRoot ? kNone : objects.indexOf(parent, Kind::Transform);
+    });
+    document.transformOrder = orderParentsFirst(parents, [&](size_t index) { return transforms[index].describe(); });
+    std::vector<size_t> depths(parents.size());
+    for (const size_t i : document.transformOrder) {
+        depths[i] = parents[i] == kNone ? 1 : depths[parents[i]] + 1;
+        objects.context().budget.checkDepth(depths[i], "the node hierarchy");
     }
+    return parents;
 }
 
-void parseTransforms(Objects &objects, JsonValue rootId, GraphParser &graph, Document &document) {
-    document.transforms.reserve(objects.all(Kind::Transform).size());
+void parseTransforms(Objects &objects, JsonValue rootId, const std::vector<size_t> &parents, GraphParser &graph,
+        Document &document) {
+    document.transforms.reserve(parents.size());
     objects.forEach(Kind::Transform, [&](const Object &object) {
         Transform &transform = document.transforms.emplace_back();
         transform.name = object.name();
+        transform.parent = parents[object.index];
         const JsonValue visible = objects.valueOf(object.param("visible"));
         transform.visible = !visible || visible.flag();
-        readParent(object, rootId, objects, transform);
+        if (rootId && !object.properties["parent"] && object.id != rootId.whole()) {
+            objects.context().warnings.add("a transform that is not below the root was added as a hidden node");
+            transform.visible = false;
+        }
         graph.readMatrix(object.param("localMatrix"), transform);
         const JsonValue shapes = object.properties["shapes"];
         for (size_t i = 0; i < shapes.size(); ++i) {
@@ -48,16 +59,6 @@ void parseTransforms(Objects &objects, JsonValue rootId, GraphParser &graph, Doc
         }
         transform.settings = objects.settingsOf(object, false);
     });
-}
-
-void orderTransforms(const Objects &objects, Document &document) {
-    static_assert(kNone == kNoParent);
-    std::vector<size_t> parents(document.transforms.size());
-    std::transform(document.transforms.begin(), document.transforms.end(), parents.begin(),
-            [](const Transform &transform) { return transform.parent; });
-    // The transforms that were made for joints have no children, so none of them is in a cycle.
-    document.transformOrder =
-            orderParentsFirst(parents, [&](size_t index) { return objects.all(Kind::Transform)[index].describe(); });
 }
 
 } // namespace
@@ -73,12 +74,13 @@ Document parseScene(ByteView json, Package &package, ImportContext &context) {
     Document document;
     document.version = readVersion(root);
     Objects objects(root["objects"], package, context);
+    const JsonValue rootId = root["o3d_rootObject_root"];
+    const std::vector<size_t> parents = parseHierarchy(objects, rootId, document);
     GraphParser graph(objects, document);
-    parseTransforms(objects, root["o3d_rootObject_root"], graph, document);
+    parseTransforms(objects, rootId, parents, graph, document);
     parseMaterials(objects, document);
     parseSkins(objects, graph, document);
     parseGeometry(objects, document);
-    orderTransforms(objects, document);
     graph.finish();
     context.reportProgress(0.4);
     return document;

@@ -103,13 +103,9 @@ std::vector<Field> readBufferRecord(ByteReader &in) {
 
 std::vector<CurveKey> readCurveRecord(ByteReader &in) {
     readRecordHeader(in, kCurveMagic);
-    size_t count = 0;
-    for (ByteReader ahead = in; !ahead.atEnd() && !atMagic(ahead); ++count) {
-        readCurveKey(ahead);
-    }
-    std::vector<CurveKey> keys(count);
-    for (CurveKey &key : keys) {
-        key = readCurveKey(in);
+    std::vector<CurveKey> keys;
+    while (!in.atEnd() && !atMagic(in)) {
+        keys.push_back(readCurveKey(in));
     }
     return keys;
 }

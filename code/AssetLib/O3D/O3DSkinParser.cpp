@@ -82,10 +82,7 @@ private:
 
     size_t addTransform(const char *name, size_t parent) {
         mObjects.context().budget.charge(3, sizeof(Transform), "the joints");
-        Transform &transform = mDocument.transforms.emplace_back();
-        transform.name = name;
-        transform.parent = parent;
-        return mDocument.transforms.size() - 1;
+        return mDocument.addTransform(name, parent);
     }
 
     Objects &mObjects;
