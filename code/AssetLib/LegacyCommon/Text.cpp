@@ -93,6 +93,14 @@ std::optional<ByteOrder> utf16Order(ByteView bytes) {
 } // namespace
 
 std::string toUtf8(std::string_view text, size_t maxBytes) {
+    // A file can have one huge name quoted many times, so what will be cut off is not looked at.
+    if (text.size() > maxBytes) {
+        size_t end = maxBytes + 1;
+        while (end < std::min(text.size(), maxBytes + 4) && isContinuation(text[end])) {
+            ++end;
+        }
+        text = text.substr(0, end);
+    }
     text = text.substr(0, text.find('\0'));
     std::string result;
     if (isUtf8(text)) {

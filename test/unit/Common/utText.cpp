@@ -17,6 +17,7 @@ TEST(LegacyText, KeepsUtf8AndReadsAnythingElseAsWindows1252) {
 
 TEST(LegacyText, CutsAtAWholeCharacter) {
     EXPECT_EQ(toUtf8("aä", 2), "a");
+    EXPECT_EQ(toUtf8("ä😀 and beyond the cut, \xFF", 2), "ä");
     EXPECT_EQ(toAiString(std::string(1022, 'x') + "ä").length, 1022U);
     EXPECT_EQ(inQuotes("a\nb"), "\"a?b\"");
 }
