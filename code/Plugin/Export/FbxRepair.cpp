@@ -28,13 +28,35 @@ std::string littleEndian(size_t number) {
     return bytes;
 }
 
-// A Geometry record's properties are its ID, then "name\0\1class" as a counted string, then its kind.
+std::string stringProperty(std::string_view text) {
+    return ('S' + littleEndian<uint32_t>(text.size())).append(text);
+}
+
+// A Geometry record's properties are its ID, then "name\0\1class", then its kind.
 std::string withGeometryClass(ByteView properties) {
     ByteReader in(properties);
-    std::string result(in.readBytes(1 + sizeof(int64_t) + 1).text());
-    std::string name(in.readBytes(in.read<uint32_t>()).text());
-    name = name.substr(0, name.find('\0')).append("\0\1Geometry"sv);
-    return result.append(littleEndian<uint32_t>(name.size())).append(name).append(in.rest().text());
+    const std::string id(in.readBytes(1 + sizeof(int64_t)).text());
+    in.skip<char>();
+    const std::string_view name = in.readBytes(in.read<uint32_t>()).text();
+    return (id + stringProperty(std::string(name.substr(0, name.find('\0'))).append("\0\1Geometry"sv)))
+            .append(in.rest().text());
+}
+
+// A connection ends in the name of the property that it drives.
+std::string withScalingProperty(ByteView properties) {
+    std::string connection(properties.text());
+    const std::string wrong = stringProperty("Lcl Scale");
+    if (const size_t at = connection.rfind(wrong); at != std::string::npos) {
+        connection.replace(at, wrong.size(), stringProperty("Lcl Scaling"));
+    }
+    return connection;
+}
+
+std::string mendedProperties(std::string_view record, ByteView properties) {
+    if (record == "Geometry") {
+        return withGeometryClass(properties);
+    }
+    return record == "C" ? withScalingProperty(properties) : std::string(properties.text());
 }
 
 class RecordCopier {
@@ -68,8 +90,7 @@ private:
         const auto count = mIn.read<uint64_t>();
         const auto size = mIn.read<uint64_t>();
         const std::string_view name = mIn.readBytes(mIn.read<uint8_t>()).text();
-        const ByteView stored = mIn.readBytes(size);
-        const std::string properties = name == "Geometry" ? withGeometryClass(stored) : std::string(stored.text());
+        const std::string properties = mendedProperties(name, mIn.readBytes(size));
         // Autodesk's reader wants a list in these even when it is empty.
         const bool needsList = name == "References" || name == "AnimationLayer" || name == "AnimationStack" ||
                 name == "Objects" || name == "Connections";

@@ -7,8 +7,8 @@ namespace Assimp::Legacy::Export {
 
 /**
  * Assimp 5.2.5 writes binary FBX that not even Assimp reads: it leaves out the empty record that ends each list of
- * children, and gives morph shapes the class "Blendshape" for "Geometry". This mends both, and returns a sound file,
- * or one in text, as it is.
+ * children. It also gives morph shapes the wrong class, and connects scaling curves to a property that does not exist.
+ * This mends all three, and returns a sound file, or one in text, as it is.
  */
 std::string repairFbx(const std::string &file);
 

@@ -56,6 +56,13 @@ TEST_P(ExportEveryFormat, KeepsAPitchOfNinetyDegrees) {
     expectShapeKept();
 }
 
+TEST_P(ExportEveryFormat, TurnsTheShortWayThroughAHalfTurn) {
+    aiNode &node = mScene.node("node");
+    mScene.mesh(node);
+    TestScene::move(mScene.clip("clip"), node, {}, 4).mRotationKeys[0].mValue = aiQuaternion({ 0, 0, 1 }, 2);
+    expectShapeKept();
+}
+
 TEST_P(ExportEveryFormat, KeepsWhatTheRootDoes) {
     aiNode &root = *(*mScene).mRootNode;
     root.mTransformation = placed({ 1, 2, 3 }, 1);
