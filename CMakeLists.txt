@@ -3,6 +3,7 @@ project(AssimpLegacy VERSION 1.0.0 LANGUAGES C CXX
     DESCRIPTION "Assimp importers for Away3D AWD, Google O3D, UEA ARP and Hash AVA")
 
 option(ASSIMP_LEGACY_BUILD_TESTS "Build the tests and the sample generator, if GoogleTest is found" ${PROJECT_IS_TOP_LEVEL})
+option(ASSIMP_LEGACY_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(ASSIMP_LEGACY_WERROR "Treat warnings as errors" OFF)
 option(ASSIMP_LEGACY_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" ON)
 option(ASSIMP_LEGACY_USE_LIBDEFLATE "Use libdeflate, if found, in place of zlib's slower routines" ON)
@@ -26,7 +27,14 @@ include(GNUInstallDirs)
 include(cmake/Compiling.cmake)
 include(cmake/Dependencies.cmake)
 
-add_subdirectory(code)
+if(PROJECT_IS_TOP_LEVEL OR ASSIMP_LEGACY_INSTALL)
+    add_subdirectory(code)
+else()
+    add_subdirectory(code EXCLUDE_FROM_ALL) # A parent project builds only what it links.
+endif()
+if(ASSIMP_LEGACY_INSTALL)
+    include(cmake/Install.cmake)
+endif()
 
 if(ASSIMP_LEGACY_BUILD_TESTS)
     find_package(GTest CONFIG QUIET)

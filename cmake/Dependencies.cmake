@@ -1,8 +1,12 @@
 # Gathers the libraries that the importers use into the target assimp_legacy_dependencies.
 
-find_package(assimp 5.2 CONFIG QUIET)
-if(NOT assimp_FOUND)
-    find_package(assimp CONFIG REQUIRED) # Its version file accepts only the major version that is asked for.
+# A parent project may have found or built Assimp already.
+if(NOT TARGET assimp::assimp)
+    # Asking for 5.2 would pass over version 6: Assimp's package accepts only the major version that is asked for.
+    find_package(assimp CONFIG REQUIRED)
+    if(assimp_VERSION VERSION_LESS 5.2)
+        message(FATAL_ERROR "Assimp 5.2 or later is needed, but ${assimp_DIR} has ${assimp_VERSION}")
+    endif()
 endif()
 find_package(ZLIB REQUIRED)
 find_package(LibLZMA REQUIRED)
@@ -11,6 +15,9 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/document.h REQUIRED)
 find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
+
+# The same by name, for those who link the installed static library.
+set(assimp_legacy_private_libraries z lzma pugixml minizip)
 
 add_library(assimp_legacy_dependencies INTERFACE)
 target_link_libraries(assimp_legacy_dependencies INTERFACE
@@ -23,6 +30,7 @@ if(ASSIMP_LEGACY_USE_LIBDEFLATE)
     if(LIBDEFLATE_FOUND)
         target_link_libraries(assimp_legacy_dependencies INTERFACE PkgConfig::LIBDEFLATE)
         target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_LIBDEFLATE)
+        list(APPEND assimp_legacy_private_libraries deflate)
     endif()
 endif()
 
@@ -33,4 +41,5 @@ if(SQUISH_INCLUDE_DIR AND SQUISH_LIBRARY)
     target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${SQUISH_INCLUDE_DIR}")
     target_link_libraries(assimp_legacy_dependencies INTERFACE "${SQUISH_LIBRARY}")
     target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_SQUISH)
+    list(APPEND assimp_legacy_private_libraries squish)
 endif()

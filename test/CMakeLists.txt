@@ -4,7 +4,7 @@ include(GoogleTest)
 add_library(assimp_legacy_test_support STATIC)
 assimp_legacy_add_folders(assimp_legacy_test_support support writers)
 target_include_directories(assimp_legacy_test_support PUBLIC . "${PROJECT_SOURCE_DIR}/code")
-target_link_libraries(assimp_legacy_test_support PUBLIC assimp_legacy_static)
+target_link_libraries(assimp_legacy_test_support PUBLIC assimp_legacy_static assimp_legacy_dependencies)
 target_compile_definitions(assimp_legacy_test_support PUBLIC ASSIMP_TEST_MODELS_DIR="${PROJECT_SOURCE_DIR}/models")
 
 function(assimp_legacy_add_tests target folder)
@@ -28,6 +28,15 @@ foreach(folder IN LISTS unit_folders)
 endforeach()
 
 include(Converting.cmake)
+
+# Not under the sanitizers, which would report on Assimp's own importers.
+if(NOT ASSIMP_LEGACY_SANITIZE)
+    set(ASSIMP_LEGACY_STOCK_MODELS /usr/share/assimp/models CACHE PATH "Assimp's own test models")
+    add_executable(stock_models linking/utStockModels.cpp)
+    target_link_libraries(stock_models PRIVATE AssimpLegacy::Shared GTest::gtest_main)
+    target_compile_definitions(stock_models PRIVATE ASSIMP_STOCK_MODELS_DIR="${ASSIMP_LEGACY_STOCK_MODELS}")
+    gtest_discover_tests(stock_models DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS linking COST 30)
+endif()
 
 # Its cases depend on ASSIMP_LEGACY_CORPUS at the time of the run, so CTest sees it as one test.
 add_executable(conformance)
