@@ -71,7 +71,7 @@ TEST(AVAParser, AcceptsAnyIdVersionMarkerAndEndId) {
             AvaFile file = mixedFile();
             file.id = file.version = file.marker = file.endId = value;
             file.alwaysSized = variant % 2 == 1;
-            file.bones.resize(variant / 2 * 2);
+            file.bones.resize(variant < 2 ? 0 : 2);
             const Imported imported = importAva(file);
             EXPECT_NEAR(momentsOf(Pose(imported.scene())).area, 3, 1e-6);
             EXPECT_EQ(imported.meshAt("AVA_patches").HasBones(), !file.bones.empty());
@@ -110,7 +110,7 @@ TEST(AVAParser, IgnoresPaddingAfterTheEnd) {
     for (const unsigned variant : { 0U, 1U, 2U, 3U }) {
         AvaFile file = mixedFile();
         file.alwaysSized = variant % 2 == 1;
-        file.bones.resize(variant / 2 * 2);
+        file.bones.resize(variant < 2 ? 0 : 2);
         const Imported imported =
                 Imported::fromBytes(ByteWriter().raw(file.bytes()).raw(Bytes(100)).bytes(), "model.ava");
         EXPECT_EQ(sizeFieldOf(imported), file.alwaysSized ? "always" : "textured");
