@@ -12,7 +12,7 @@
 /** Float: the longest animation that is accepted, in seconds. Default 86400. */
 #define AI_CONFIG_IMPORT_O3D_MAX_DURATION "IMPORT_O3D_MAX_DURATION"
 
-/** Float: the work that baking the animation may take, in millions of steps. Default 20. */
+/** Float: the work that baking the animation may take, in millions of steps. Default 120. */
 #define AI_CONFIG_IMPORT_O3D_MAX_BAKE_STEPS "IMPORT_O3D_MAX_BAKE_STEPS"
 
 /** Node, bool: present and true if O3D does not draw the node. */

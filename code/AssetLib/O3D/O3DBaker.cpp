@@ -64,7 +64,10 @@ void Baker::findDuration() {
     }
 }
 
-Baker::Result Baker::bake(size_t output) {
+Baker::Result Baker::bake(size_t output, double done) {
+    // The limit is handed out as the nodes go by, so that a blow-up is refused long before it has all been spent.
+    constexpr double kOneNodesShare = 0.1;
+    mLastStepAllowed = kOneNodesShare * mMaxSteps + std::min(mSteps, (1 - kOneNodesShare) * mMaxSteps * done);
     mOutput = output;
     mProgram = mEvaluator.programFor(output);
     const std::vector<float> landmarks = findLandmarks();
@@ -199,8 +202,8 @@ double Baker::stepsPerSample() const {
 }
 
 void Baker::expectSteps(double steps) const {
-    if (steps > mMaxSteps - mSteps) {
-        throw LimitError(message("baking the animation would take over the limit of ", mMaxSteps / 1e6,
+    if (steps > mLastStepAllowed - mSteps) {
+        throw LimitError(message("baking it would take over its share of the limit of ", mMaxSteps / 1e6,
                 " million steps; raise ", kMaxBakeStepsOption.key, " to allow more"));
     }
 }

@@ -17,8 +17,11 @@ public:
 
     double duration() const { return mDuration; }
 
-    /** @param output An operation that gives a matrix. */
-    Result bake(size_t output);
+    /**
+     * @param output An operation that gives a matrix.
+     * @param done The share of the animated nodes that came before this one.
+     */
+    Result bake(size_t output, double done);
 
 private:
     /** The range of what a node has done so far, which its tolerances are a share of. */
@@ -56,6 +59,7 @@ private:
 
     // Of the node that is being baked.
     size_t mOutput = 0;
+    double mLastStepAllowed = 0;
     Evaluator::Program mProgram;
     /** Whether a curve can bend between landmarks. */
     bool mBends = false;

@@ -81,18 +81,22 @@ void convertAnimation(
     ImportContext &context = scene.context();
     Baker baker(document.graph, evaluator, context);
     AnimationBuilder animation(scene, "animation", 1);
-    for (const size_t i : document.transformOrder) {
-        const Transform &transform = document.transforms[i];
-        if (transform.operation == kNone || !evaluator.followsTime(transform.operation)) {
-            continue;
-        }
+    std::vector<size_t> animated;
+    std::copy_if(document.transformOrder.begin(), document.transformOrder.end(), std::back_inserter(animated),
+            [&](size_t i) {
+                const size_t operation = document.transforms[i].operation;
+                return operation != kNone && evaluator.followsTime(operation);
+            });
+    for (size_t i = 0; i < animated.size(); ++i) {
+        const Transform &transform = document.transforms[animated[i]];
+        const double done = double(i) / double(animated.size());
         const auto place = [&] { return "transform " + inQuotes(transform.name); };
-        Baker::Result baked = inPlace(place, [&] { return baker.bake(transform.operation); });
+        Baker::Result baked = inPlace(place, [&] { return baker.bake(transform.operation, done); });
         if (baked.sheared) {
             context.warnings.add(place() + " has shear or perspective, which its animation keys cannot hold");
         }
-        animation.addNodeChannel(nodes[i], std::move(baked.keys));
-        context.reportProgress(0.8 + 0.2 * double(nodes[i]) / double(nodes.size()));
+        animation.addNodeChannel(nodes[animated[i]], std::move(baked.keys));
+        context.reportProgress(0.8 + 0.2 * done);
     }
     animation.finish(baker.duration());
 }

@@ -13,7 +13,7 @@ inline constexpr Option kToleranceOption = { AI_CONFIG_IMPORT_O3D_TOLERANCE, Opt
     "How far baked animation may stray: in radians, and as a share of a node's travel and scale.", 0.00001, 0.1 };
 inline constexpr Option kMaxDurationOption = { AI_CONFIG_IMPORT_O3D_MAX_DURATION, Option::Type::Number, "86400",
     "Longest animation accepted, in seconds.", 0, 1e12 };
-inline constexpr Option kMaxBakeStepsOption = { AI_CONFIG_IMPORT_O3D_MAX_BAKE_STEPS, Option::Type::Number, "20",
+inline constexpr Option kMaxBakeStepsOption = { AI_CONFIG_IMPORT_O3D_MAX_BAKE_STEPS, Option::Type::Number, "120",
     "Work that baking the animation may take, in millions of steps.", 0, 1e6 };
 
 inline constexpr std::array kOptions = { kUpAxisOption, kToleranceOption, kMaxDurationOption, kMaxBakeStepsOption };

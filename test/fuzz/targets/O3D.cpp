@@ -34,7 +34,7 @@ void fuzzOne(const Bytes &input) {
         files[name] = Bytes(start, end);
         start = end == input.end() ? end : end + kSeparator.size();
     }
-    const Settings settings = { { "IMPORT_O3D_MAX_BAKE_STEPS", "0.05" } };
+    const Settings settings = { { "IMPORT_O3D_MAX_BAKE_STEPS", "0.5" } };
     if (input.size() % 2 == 0) {
         importOrAbort(files, "scene.json", settings);
     } else {

@@ -15,7 +15,7 @@ std::vector<Bytes> fuzzSeeds() {
 }
 
 void fuzzOne(const Bytes &input) {
-    importOrAbort({ { "records.o3d", input } }, "records.o3d", { { "IMPORT_O3D_MAX_BAKE_STEPS", "0.05" } });
+    importOrAbort({ { "records.o3d", input } }, "records.o3d", { { "IMPORT_O3D_MAX_BAKE_STEPS", "0.2" } });
 }
 
 } // namespace Assimp::Legacy::Testing

@@ -78,8 +78,7 @@ private:
 Point bodyAt(double u, double v) {
     const double x = std::cos(kHalfTurn * u);
     const double radius = std::sin(kHalfTurn * u) * (0.43 + 0.19 * x - 0.06 * x * x);
-    return { 1.08 * x - 0.08, 1.2 * radius * std::cos(2 * kHalfTurn * v),
-        -0.62 * radius * std::sin(2 * kHalfTurn * v) };
+    return { 1.08 * x - 0.08, 1.2 * radius * std::cos(2 * kHalfTurn * v), 0.62 * radius * std::sin(2 * kHalfTurn * v) };
 }
 
 // A fan with a scalloped rim, from a root line outwards. Its u runs from root to rim.

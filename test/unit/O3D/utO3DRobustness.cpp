@@ -10,7 +10,7 @@ namespace Assimp::Legacy::Testing {
 namespace {
 
 // Damage to a key can ask for any amount of baking.
-const Settings kLittleBaking = { { AI_CONFIG_IMPORT_O3D_MAX_BAKE_STEPS, "0.1" },
+const Settings kLittleBaking = { { AI_CONFIG_IMPORT_O3D_MAX_BAKE_STEPS, "0.5" },
     { AI_CONFIG_IMPORT_O3D_TOLERANCE, "0.01" } };
 
 std::string limitErrorOf(const W &scene) {
