@@ -10,6 +10,9 @@ global.THREE = require('three');
 require('three/examples/js/loaders/AWDLoader.js');
 // Images are outside the file, and our importer does not read them either.
 THREE.AWDLoader.prototype.loadTexture = () => new THREE.Texture();
+// The loader logs every texture name, which is no part of its work.
+const print = console.log;
+console.log = () => {};
 
 /** @param {Buffer} file @returns {number} The number of top-level objects. */
 function load(file) {
@@ -30,4 +33,4 @@ for (let round = 0; round < ROUNDS; ++round) {
     }
     best = Math.min(best, performance.now() - start);
 }
-console.log(`three.js ${THREE.REVISION} with Node's inflate: ${best.toFixed(1)} ms`);
+print(`three.js ${THREE.REVISION} with Node's inflate: ${best.toFixed(1)} ms`);
