@@ -125,9 +125,9 @@ protected:
     }
 
     // The links of these two agree in no pose.
-    static double allowedWithoutSliding() {
-        const auto isNamed = [](const char *name) { return GetParam().file.find(name) != std::string::npos; };
-        return isNamed("siggi") ? 2 : (isNamed("anna") ? 0.5 : 0.1);
+    static double allowedWithoutSliding(const Imported &imported) {
+        const std::string name = levelOf(imported).mName.C_Str();
+        return name == "siggi_LOD0" ? 2 : (name == "anna_LOD0" ? 0.5 : 0.1);
     }
 
     Bytes mDefinition;
@@ -136,10 +136,10 @@ protected:
 
 TEST_P(ARPRealAvatar, SignsAsTheFormatsFormulaDoesWithoutSliding) {
     const Imported imported = importWithSigns(false);
-    EXPECT_LE(worstError(imported, false, Face::Moving), allowedWithoutSliding());
+    EXPECT_LE(worstError(imported, false, Face::Moving), allowedWithoutSliding(imported));
     const double worst = worstError(imported, false, Face::Still);
     RecordProperty("millimetres", std::to_string(worst));
-    EXPECT_LE(worst, allowedWithoutSliding());
+    EXPECT_LE(worst, allowedWithoutSliding(imported));
 
     const double bound = 1000 * metadataValue<float>(imported->mMetaData, AI_METADATA_ARP_BIND_ERROR);
     RecordProperty("bound", std::to_string(bound));

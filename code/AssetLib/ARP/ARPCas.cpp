@@ -20,7 +20,8 @@ CasForm formOf(std::string_view text) {
     if (first == "<") {
         return CasForm::Xml;
     }
-    return first == "[" || first == "{" ? CasForm::Json : CasForm::None;
+    const bool isComment = first == "/";
+    return first == "[" || first == "{" || isComment ? CasForm::Json : CasForm::None;
 }
 
 } // namespace
@@ -41,7 +42,7 @@ Motion parseCas(ByteView bytes, Budget &budget) {
     const std::string_view text = decodeText(bytes, storage);
     const CasForm form = formOf(text);
     if (form == CasForm::None) {
-        fail("it is not a CAS file: it is neither JSON nor XML");
+        fail(trim(text).empty() ? "it is empty" : "it is not a CAS file: it is neither JSON nor XML");
     }
     MotionBuilder motion(budget);
     (form == CasForm::Json ? readCasJson : readCasXml)(text, motion, budget);

@@ -51,6 +51,14 @@ TEST(ARPCas, ReadsTheSameAsPeopleSaveIt) {
     }
 }
 
+TEST(ARPCas, MayStartWithAComment) {
+    EXPECT_EQ(importCas("// Edited\n"
+                        R"({"frames": [{"bones": []}]})")
+                      .error(),
+            "");
+    EXPECT_EQ(importCas("<!-- Edited --><CAS><frames><frame/></frames></CAS>").error(), "");
+}
+
 TEST(ARPCas, NeedsNeitherGlossNorTimes) {
     for (const char *text :
             { R"({"gloss": null, "frames": [{"duration": 25, "bones": []}, {"morphs": []}, {"bones": []}]})",
@@ -68,7 +76,8 @@ TEST(ARPCas, DropsTheGlossOfASignWithoutFrames) {
 }
 
 TEST(ARPCas, SaysWhatElseAFileIs) {
-    EXPECT_EQ(casError(""), "it is not a CAS file: it is neither JSON nor XML");
+    EXPECT_EQ(casError("\n"), "it is empty");
+    EXPECT_EQ(casError("HIERARCHY"), "it is not a CAS file: it is neither JSON nor XML");
     EXPECT_EQ(casError("[]"), "it has no frames");
     EXPECT_EQ(casError("{}"), R"(it is not a CAS sign: "frames" is missing)");
     EXPECT_THAT(casError("<html/>"), HasSubstr("no <CAS> element"));
