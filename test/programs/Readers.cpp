@@ -4,6 +4,7 @@
 #include "Process.h"
 
 #include <assimp/config.h>
+#include <assimp/postprocess.h>
 
 #include <filesystem>
 #include <stdexcept>
@@ -13,7 +14,10 @@ namespace Assimp::Legacy::Testing {
 ReadBack::ReadBack(const std::string &path) {
     // For a file without meshes, some importers would make one up to show the nodes.
     mImporter.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    if (mImporter.ReadFile(path, 0) == nullptr) {
+    const aiScene *scene = mImporter.ReadFile(path, 0);
+    // Assimp's validator refuses every OBJ file that has no faces.
+    if (scene == nullptr ||
+            (scene->HasMeshes() && mImporter.ApplyPostProcessing(aiProcess_ValidateDataStructure) == nullptr)) {
         throw std::runtime_error("Assimp cannot read " + path + ": " + mImporter.GetErrorString());
     }
 }

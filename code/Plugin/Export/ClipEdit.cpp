@@ -20,6 +20,9 @@ namespace {
 
 template <typename Key>
 Key keyAt(const Key *keys, unsigned count, double time) {
+    if (count == 0) {
+        fail("an animation channel lacks one of its three lists of keys");
+    }
     const Key *after =
             std::upper_bound(keys, keys + count, time, [](double t, const Key &key) { return t < key.mTime; });
     Key result = after == keys ? *after : after[-1];

@@ -11,7 +11,7 @@
 #include <rapidjson/prettywriter.h>
 #include <rapidjson/stringbuffer.h>
 
-#include <cmath>
+#include <limits>
 #include <utility>
 
 namespace Assimp::Legacy::Export {
@@ -25,6 +25,14 @@ using IndentedWriter = rapidjson::PrettyWriter<rapidjson::StringBuffer>;
 constexpr std::string_view kGlbMagic = "glTF";
 constexpr size_t kGlbHeaderSize = 12;
 constexpr size_t kChunkHeaderSize = 8;
+
+Json &memberOf(Json &object, const char *key) {
+    const auto found = object.FindMember(key);
+    if (found == object.MemberEnd()) {
+        fail("Assimp's exporter wrote glTF without \"", key, '"');
+    }
+    return found->value;
+}
 
 struct GltfParts {
     ByteView json;
@@ -85,7 +93,7 @@ public:
         if (mBuffer.empty()) {
             mJson.EraseMember("buffers");
         } else if (mJson.HasMember("accessors")) {
-            for (Json &accessor : mJson["accessors"].GetArray()) {
+            for (Json &accessor : memberOf(mJson, "accessors").GetArray()) {
                 if (accessor.HasMember("sparse")) {
                     setSparseBounds(accessor);
                 }
@@ -106,15 +114,15 @@ public:
 
 private:
     Json *listOf(const char *key, size_t expectedSize) {
-        const size_t size = mJson.HasMember(key) ? mJson[key].Size() : 0;
+        const size_t size = mJson.HasMember(key) ? memberOf(mJson, key).Size() : 0;
         if (size != expectedSize) {
             fail("Assimp's exporter wrote ", size, ' ', key, " for the scene's ", expectedSize);
         }
-        return size == 0 ? nullptr : mJson[key].Begin();
+        return size == 0 ? nullptr : memberOf(mJson, key).Begin();
     }
 
     void setName(Json &object, const std::string &name) {
-        object["name"].SetString(name.c_str(), mJson.GetAllocator());
+        memberOf(object, "name").SetString(name.c_str(), mJson.GetAllocator());
     }
 
     void setNumbers(Json &object, const char *key, const std::vector<double> &numbers) {
@@ -143,14 +151,16 @@ private:
 
     // The exporter's sparse accessors are all morph offsets: three floats each, zero where they are not listed.
     void setSparseBounds(Json &accessor) {
-        const Json &sparse = accessor["sparse"];
-        const size_t listed = sparse["count"].GetUint();
+        Json &sparse = memberOf(accessor, "sparse");
+        const size_t listed = memberOf(sparse, "count").GetUint();
         ByteReader in(mBuffer);
-        in.skip(mJson["bufferViews"][sparse["values"]["bufferView"].GetUint()]["byteOffset"].GetUint64());
+        const unsigned view = memberOf(memberOf(sparse, "values"), "bufferView").GetUint();
+        in.skip(memberOf(memberOf(mJson, "bufferViews")[view], "byteOffset").GetUint64());
         const PackedArray<float> values = in.readArray<float>(3 * listed);
-        const bool hasZeros = listed < accessor["count"].GetUint();
-        std::vector<double> low(3, hasZeros ? 0 : HUGE_VAL);
-        std::vector<double> high(3, hasZeros ? 0 : -HUGE_VAL);
+        const bool hasZeros = listed < memberOf(accessor, "count").GetUint();
+        const double widest = hasZeros ? 0 : std::numeric_limits<double>::max();
+        std::vector<double> low(3, widest);
+        std::vector<double> high(3, -widest);
         for (size_t i = 0; i < values.size(); ++i) {
             low[i % 3] = std::min(low[i % 3], double(values[i]));
             high[i % 3] = std::max(high[i % 3], double(values[i]));
@@ -164,7 +174,7 @@ private:
             return;
         }
         const std::string all = text<CompactWriter>();
-        Json &names = mJson["extensionsUsed"];
+        Json &names = memberOf(mJson, "extensionsUsed");
         for (const Json *name = names.Begin(); name != names.End();) {
             const bool isUsed = all.find(message('"', name->GetString(), "\":")) != std::string::npos;
             name = isUsed ? name + 1 : names.Erase(name);
