@@ -110,8 +110,7 @@ protected:
         unsigned animation = 0;
         for (const auto &[path, frames] : realSigns()) {
             const std::string name = imported->mAnimations[animation++]->mName.C_Str();
-            for (size_t i = 0; i < frames.size(); ++i) {
-                Frame frame = frames[i];
+            for (Frame frame : frames) {
                 frame.morphs.resize(face == Face::Still ? 0 : frame.morphs.size());
                 const std::vector<Vector> expected = Player(mAvatar, frame).vertices(mAvatar.meshes[0], withSliding);
                 std::vector<Vector> actual = skinnedAt(imported, name, frame.time);
