@@ -17,7 +17,7 @@ struct DdsHeader {
     uint32_t width;
     uint32_t height;
     /** If this is given, the flags, bits and masks are not used. */
-    std::string fourCC = "";
+    std::string fourCC = {};
     uint32_t flags = kRgb | kAlpha;
     uint32_t bits = 32;
     std::array<uint32_t, 4> masks = { 0xFF0000, 0xFF00, 0xFF, 0xFF000000 };

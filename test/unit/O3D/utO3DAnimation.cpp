@@ -74,10 +74,11 @@ TEST_F(O3DAnimation, TrsScalesThenTurnsAboutXYAndZ) {
 }
 
 TEST_F(O3DAnimation, VectorsOfTwoAndFourHaveTheirWidths) {
-    for (const std::string width : { "2", "4" }) {
+    for (const std::string name : { "ParamOp2FloatsToFloat2", "ParamOp4FloatsToFloat4" }) {
         W scene;
-        scene.translate(scene.compute("ParamOp" + width + "FloatsToFloat" + width, {}));
-        EXPECT_THAT(errorOf(scene), HasSubstr("must be a list of 3 numbers, but is bound to a list of " + width));
+        scene.translate(scene.compute(name, {}));
+        EXPECT_THAT(errorOf(scene),
+                HasSubstr("must be a list of 3 numbers, but is bound to a list of " + name.substr(name.size() - 1)));
     }
 }
 

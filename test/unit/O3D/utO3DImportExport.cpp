@@ -52,10 +52,7 @@ TEST(O3DImportExport, TheSampleSurvivesGlbAndPostProcessing) {
 }
 
 TEST(O3DContainers, AnArchiveLoadsUnderAnyName) {
-    for (const char *name : { "a.o3dtgz", "A.O3D", "a.tgz", "a.tar.gz", "a",
-                 "m\xC3\xB6"
-                 "bel st\xC3\xBC"
-                 "ck.o3dtgz" }) {
+    for (const char *name : { "a.o3dtgz", "A.O3D", "a.tgz", "a.tar.gz", "a", "möbel stück.o3dtgz" }) {
         expectTheTriangle(Imported::fromBytes(triangle().archive(), name));
     }
     const Bytes archive = triangle().archive();
