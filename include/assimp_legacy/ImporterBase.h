@@ -11,8 +11,7 @@
 #define ASSIMP_LEGACY_API
 #endif
 
-namespace Assimp {
-namespace Legacy {
+namespace Assimp::Legacy {
 
 class ImportContext;
 class SceneBuilder;
@@ -38,5 +37,4 @@ private:
     const Importer *mImporter = nullptr;
 };
 
-} // namespace Legacy
-} // namespace Assimp
+} // namespace Assimp::Legacy

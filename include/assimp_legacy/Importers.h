@@ -12,8 +12,7 @@
 
 #include <memory>
 
-namespace Assimp {
-namespace Legacy {
+namespace Assimp::Legacy {
 
 /**
  * Adds the AWD, O3D, ARP and AVA importers to @p importer, which then owns them. Those that it already has are not
@@ -30,5 +29,4 @@ ASSIMP_LEGACY_API void RegisterImporters(Importer &importer);
  */
 ASSIMP_LEGACY_API void RegisterImporter(Importer &importer, std::unique_ptr<BaseImporter> loader);
 
-} // namespace Legacy
-} // namespace Assimp
+} // namespace Assimp::Legacy

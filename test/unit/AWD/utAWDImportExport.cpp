@@ -57,11 +57,11 @@ Writer hull(const Format &format = {}) {
 }
 
 TEST(AWDImportExport, ReadsTheSample) {
-    const Imported imported = Imported::fromDisk(ASSIMP_TEST_MODELS_DIR "/AWD/aquarium.awd");
-    EXPECT_EQ(imported.meshAt("fish").mNumBones, 4U);
-    EXPECT_EQ(imported.meshAt("weed1").mNumAnimMeshes, 4U);
-    EXPECT_EQ(imported.animation("swim").mDuration, 1000);
-    EXPECT_EQ(pixelsOf(imported.texture(imported.material("scales"), aiTextureType_DIFFUSE)).width, 256);
+    const Imported imported = Imported::fromDisk(ASSIMP_TEST_MODELS_DIR "/AWD/sunflower.awd");
+    EXPECT_EQ(imported.meshAt("flower").mNumBones, 4U);
+    EXPECT_EQ(imported.meshAt("leftLeaf").mNumAnimMeshes, 2U);
+    EXPECT_EQ(imported.animation("dance").mDuration, 1000);
+    EXPECT_EQ(pixelsOf(imported.texture(imported.material("head"), aiTextureType_DIFFUSE)).width, 64);
     EXPECT_EQ(imported->mNumCameras + imported->mNumLights, 2U);
     EXPECT_THAT(imported.warnings(), Not(HasSubstr("AWD:")));
 }

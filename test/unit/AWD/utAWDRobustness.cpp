@@ -111,7 +111,7 @@ TEST(AWDProperties, ARandomDocumentGivesTheSceneItDescribes) {
 }
 
 TEST(AWDProperties, DamageToTheSampleGivesASceneOrACleanError) {
-    EXPECT_EQ(firstDefectUnderDamage(loadFile(ASSIMP_TEST_MODELS_DIR "/AWD/aquarium.awd"), "a.awd"), "");
+    EXPECT_EQ(firstDefectUnderDamage(loadFile(ASSIMP_TEST_MODELS_DIR "/AWD/sunflower.awd"), "a.awd"), "");
 }
 
 TEST(AWDProperties, DamageToAnyKindOfBlockGivesASceneOrACleanError) {
