@@ -14,7 +14,9 @@ ImportContext::ImportContext(const Importer &importer, const std::string &file, 
         folder(system, file), mProgress(importer.GetProgressHandler()) {}
 
 void ImportContext::reportProgress(double fraction) {
-    const int percent = fraction > 0 ? static_cast<int>(std::min(fraction, 1.0) * 100) : 0;
+    // Assimp's command line prints a line for each report.
+    constexpr int kStep = 10;
+    const int percent = fraction > 0 ? static_cast<int>(std::min(fraction, 1.0) * 100) / kStep * kStep : 0;
     if (percent > mPercentReported) {
         mPercentReported = percent;
         mProgress->UpdateFileRead(percent, 100);

@@ -27,7 +27,7 @@ std::unique_ptr<BaseImporter> newLoader() {
 }
 
 std::vector<Sample> samples() {
-    return { { "AWD", "aquarium.awd", newLoader<AWDImporter> }, { "O3D", "clownfish.o3dtgz", newLoader<O3DImporter> },
+    return { { "AWD", "sunflower.awd", newLoader<AWDImporter> }, { "O3D", "tang.o3dtgz", newLoader<O3DImporter> },
         { "ARP", "signer.jar", newLoader<ARPImporter> }, { "AVA", "clownfish.ava", newLoader<AVAImporter> } };
 }
 

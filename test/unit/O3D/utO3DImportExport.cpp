@@ -12,7 +12,7 @@ namespace Assimp::Legacy::Testing {
 
 namespace {
 
-const char *const kClownfishPath = ASSIMP_TEST_MODELS_DIR "/O3D/clownfish.o3dtgz";
+const char *const kTangPath = ASSIMP_TEST_MODELS_DIR "/O3D/tang.o3dtgz";
 
 bool isRecognised(const Bytes &bytes) {
     MemoryFiles files({ { "file", bytes } });
@@ -26,11 +26,11 @@ void expectTheTriangle(const Imported &imported) {
 }
 
 TEST(O3DImportExport, TheSampleSwimsInALoop) {
-    const Imported fish = Imported::fromDisk(kClownfishPath);
+    const Imported fish = Imported::fromDisk(kTangPath);
     EXPECT_EQ(fish.warnings(), "");
     EXPECT_EQ(fish->mNumMeshes, 3U);
     EXPECT_EQ(fish->mNumTextures, 3U);
-    EXPECT_EQ(fish.meshAt("clownfish").mNumBones, 5U);
+    EXPECT_EQ(fish.meshAt("tang").mNumBones, 5U);
     EXPECT_EQ(metadataText(fish->mMetaData, AI_METADATA_SOURCE_FORMAT_VERSION), "6");
     EXPECT_DOUBLE_EQ(fish.animation("animation").mDuration / fish.animation("animation").mTicksPerSecond, 2);
     const auto tailAt = [&](double seconds) { return poseAt(fish, seconds).origin("spine4"); };
@@ -39,7 +39,7 @@ TEST(O3DImportExport, TheSampleSwimsInALoop) {
 }
 
 TEST(O3DImportExport, TheSampleSurvivesGlbAndPostProcessing) {
-    const Imported fish = Imported::fromDisk(kClownfishPath);
+    const Imported fish = Imported::fromDisk(kTangPath);
     Exporter exporter;
     const aiExportDataBlob *glb = exporter.ExportToBlob(&fish.scene(), "glb2");
     ASSERT_NE(glb, nullptr);

@@ -37,12 +37,12 @@ void addCopies(W &scene, const std::string &className, size_t count) {
 }
 
 TEST(O3DDamage, TheSample) {
-    EXPECT_EQ(firstDefectUnderDamage(loadFile(ASSIMP_TEST_MODELS_DIR "/O3D/clownfish.o3dtgz"), "a.o3dtgz"), "");
+    EXPECT_EQ(firstDefectUnderDamage(loadFile(ASSIMP_TEST_MODELS_DIR "/O3D/tang.o3dtgz"), "a.o3dtgz"), "");
 }
 
 TEST(O3DDamage, TheSampleInsideItsCompression) {
     Budget budget(64, 1);
-    const Buffer tar = inflateAll(loadFile(ASSIMP_TEST_MODELS_DIR "/O3D/clownfish.o3dtgz"), Wrapper::Gzip, budget);
+    const Buffer tar = inflateAll(loadFile(ASSIMP_TEST_MODELS_DIR "/O3D/tang.o3dtgz"), Wrapper::Gzip, budget);
     EXPECT_EQ(firstDefectUnderDamage(Bytes(tar.view().begin(), tar.view().end()), "a.o3dtgz", {}, kLittleBaking), "");
 }
 

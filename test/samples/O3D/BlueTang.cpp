@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Writes clownfish.o3dtgz: a textured body with fins, skinned to a spine that looping Bezier curves make swim.
+// Writes tang.o3dtgz: a textured fish, skinned to a spine that looping Bezier curves make swim.
 #include "writers/O3DWriter.h"
 #include "writers/Pixels.h"
 
@@ -100,14 +100,21 @@ Patches::Surface ball(const Point &centre, double radius) {
     };
 }
 
-constexpr Rgba kOrange = { 250, 112, 16, 255 };
+constexpr Rgba kBlue = { 24, 84, 235, 255 };
+constexpr Rgba kYellow = { 255, 208, 20, 255 };
 constexpr Rgba kWhite = { 250, 248, 240, 255 };
 constexpr Rgba kBlack = { 24, 20, 22, 255 };
 
-Rgba stripesAt(int x, int y) {
-    const double u = x / 256.0 + 0.015 * std::cos(4 * kHalfTurn * (y + 0.5) / 64);
-    const double distance = std::min({ std::abs(u - 0.335), std::abs(u - 0.535), std::abs(u - 0.76) });
-    return distance < 0.03 ? kWhite : (distance < 0.042 ? kBlack : kOrange);
+// A dark band along each flank, round a blue oval, and a yellow root to the tail.
+Rgba markingsAt(int x, int y) {
+    const double along = x / 256.0;
+    const double down = 1 - std::abs((y + 0.5) / 32 - 1);
+    if (along > 0.76 + 0.5 * std::abs(down - 0.5)) {
+        return kYellow;
+    }
+    const bool inBand = std::hypot((along - 0.6) / 0.33, (down - 0.38) / 0.17) < 1;
+    const bool inOval = std::hypot((along - 0.5) / 0.1, (down - 0.39) / 0.08) < 1;
+    return inBand && !inOval ? kBlack : kBlue;
 }
 
 W::Id addMaterial(W &scene, const std::string &name, const Pixels &image, bool twoSided) {
@@ -144,7 +151,7 @@ std::vector<W::Joint> addSpine(W &scene, W::Id parent) {
     return joints;
 }
 
-W clownfish() {
+W tang() {
     Patches body;
     body.add(20, 14, bodyAt);
     Patches fins;
@@ -160,13 +167,13 @@ W clownfish() {
     }
 
     W scene;
-    const W::Id fish = scene.transform("clownfish");
+    const W::Id fish = scene.transform("tang");
     const std::vector<W::Joint> spine = addSpine(scene, fish);
-    const Pixels rim = paint(32, 1, [](int x, int) { return x < 27 ? kOrange : kBlack; });
+    const Pixels rim = paint(32, 1, [](int x, int) { return x < 27 ? kYellow : kBlack; });
     const Pixels pupil = paint(32, 1, [](int x, int) { return x < 7 ? kBlack : kWhite; });
     scene.show(fish,
             { scene.shape({ body.write(scene, "body", spine, fish,
-                                    addMaterial(scene, "skin", paint(256, 64, stripesAt), false)),
+                                    addMaterial(scene, "skin", paint(256, 64, markingsAt), false)),
                     fins.write(scene, "fins", spine, fish, addMaterial(scene, "fin", rim, true)),
                     eyes.write(scene, "eyes", spine, fish, addMaterial(scene, "eye", pupil, false)) }) });
     return scene;
@@ -179,6 +186,6 @@ int main(int argc, char **argv) {
         std::cerr << "Usage: " << argv[0] << " FOLDER\n";
         return 2;
     }
-    saveFile(std::string(argv[1]) + "/clownfish.o3dtgz", clownfish().archive());
+    saveFile(std::string(argv[1]) + "/tang.o3dtgz", tang().archive());
     return 0;
 }
