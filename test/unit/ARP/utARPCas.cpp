@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ARPTesting.h"
 
+#include <assimp/BaseImporter.h>
+
 namespace Assimp::Legacy::Testing::Arp {
 namespace {
 
@@ -23,9 +25,21 @@ std::string xmlFrameError(const std::string &content) {
     return casError("<CAS><frames>\n<frame>" + content + "</frame></frames></CAS>");
 }
 
+// In an Assimp that is built with only one importer for ".xml", that one gets every such file unasked.
+bool xmlGoesByContent() {
+    const Importer importer;
+    int listed = 0;
+    for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
+        std::set<std::string> extensions;
+        importer.GetImporter(i)->GetExtensionList(extensions);
+        listed += int(extensions.count("xml"));
+    }
+    return listed != 1;
+}
+
 TEST(ARPCas, AsTheModelSaysHowToPairItWithAnAvatar) {
     for (const Bytes &cas : { casJsonOf(smallSigns()), casXmlOf(smallSigns()) }) {
-        for (const char *path : { "sign.txt", "sign.xml", "sign.json", "sign" }) {
+        for (const char *path : { "sign.txt", xmlGoesByContent() ? "sign.xml" : "sign.cas", "sign.json", "sign" }) {
             EXPECT_THAT(Imported::fromBytes(cas, path).error(),
                     AllOf(StartsWith("ARP: this is a CAS file"), HasSubstr(AI_CONFIG_IMPORT_ARP_ANIMATIONS)));
         }
