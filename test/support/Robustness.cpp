@@ -33,7 +33,7 @@ constexpr const char *kJudgedMemoryLimitMiB = "64";
 bool isOurError(const std::string &error) {
     for (const char *start : { "AWD: ", "O3D: ", "ARP: ", "AVA: ", "No suitable reader" }) {
         if (error.rfind(start, 0) == 0) {
-            return error.find("system ran out of memory") == std::string::npos;
+            return error.rfind(start + std::string("the system ran out of memory"), 0) != 0;
         }
     }
     return false;

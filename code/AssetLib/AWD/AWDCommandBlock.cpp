@@ -57,14 +57,14 @@ CommandBlock readCommandBlock(BlockReader &in) {
     if (in.read<uint8_t>() != 0) {
         return readCommands(in, true);
     }
-    const Warnings before = in.state.warnings;
+
     try {
         BlockReader trial = in;
         CommandBlock block = readCommands(trial, true);
         in.skip(trial.offset() - in.offset());
         return block;
     } catch (const ImportError &) {
-        in.state.warnings = before;
+
         return readCommands(in, false);
     }
 }

@@ -59,7 +59,7 @@ std::string ImageStore::refer(std::string_view storedName) {
         if (!found) {
             mContext.warnings.add("image " + inQuotes(storedName) + " was not found in the model's folder");
         }
-        reference->second = found ? *found : withForwardSlashes(toUtf8(storedName));
+        reference->second = found ? *found : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
     }
     return reference->second;
 }

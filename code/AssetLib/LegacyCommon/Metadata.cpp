@@ -38,19 +38,18 @@ struct EntryWriter {
 
 } // namespace
 
-uint64_t Metadata::builtSize() const {
-    uint64_t size = 0;
-    for (const auto &entry : mEntries) {
-        size += 64 + sizeof(aiString) * (std::holds_alternative<std::string>(entry.second) ? 2 : 1);
-    }
-    return size;
+void Metadata::set(std::string key, Value value) {
+    // The entry is held twice: here, and in the aiMetadata.
+    const auto *text = std::get_if<std::string>(&value);
+    const size_t textSize = text != nullptr ? sizeof(aiString) + text->size() : 0;
+    mBudget->charge(1, 2 * sizeof(mEntries.front()) + sizeof(aiString) + key.size() + textSize, "the metadata");
+    mEntries.emplace_back(std::move(key), std::move(value));
 }
 
-std::unique_ptr<aiMetadata> Metadata::build(Budget &budget) const {
+std::unique_ptr<aiMetadata> Metadata::build() const {
     if (mEntries.empty()) {
         return nullptr;
     }
-    budget.charge(1, builtSize(), "the metadata");
     std::vector<std::pair<std::string, const Value *>> distinct;
     std::unordered_map<std::string, size_t> indexOfKey;
     for (const auto &[storedKey, value] : mEntries) {

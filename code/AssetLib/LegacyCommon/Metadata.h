@@ -17,17 +17,17 @@ class Metadata {
 public:
     using Value = std::variant<bool, int32_t, uint64_t, float, double, std::string, aiVector3D>;
 
+    explicit Metadata(Budget &budget) : mBudget(&budget) {}
+
     /** A later value replaces an earlier one of the same key. A number that is not finite is kept as text. */
-    void set(std::string key, Value value) { mEntries.emplace_back(std::move(key), std::move(value)); }
+    void set(std::string key, Value value);
     void set(std::string key, const char *text) { set(std::move(key), Value(std::string(text))); }
 
     /** Null if there are no entries. */
-    std::unique_ptr<aiMetadata> build(Budget &budget) const;
-
-    /** The memory that build() will claim. */
-    uint64_t builtSize() const;
+    std::unique_ptr<aiMetadata> build() const;
 
 private:
+    Budget *mBudget;
     std::vector<std::pair<std::string, Value>> mEntries;
 };
 

@@ -13,14 +13,15 @@
 namespace Assimp::Legacy {
 
 SceneBuilder::SceneBuilder(ImportContext &context, const std::string &rootName) :
-        mContext(context), mImages(context), mNodes{ Node{ kRoot, 0, aiMatrix4x4() } }, mNodeNames{ rootName } {}
+        mContext(context), mImages(context),
+        mMetadata(context.budget), mNodes{ Node{ kRoot, 0, aiMatrix4x4(), mMetadata } }, mNodeNames{ rootName } {}
 
 NodeId SceneBuilder::addNode(NodeId parent, std::string_view name, const aiMatrix4x4 &transform) {
     const size_t depth = mNodes[parent].depth + 1;
     mContext.budget.checkDepth(depth, "the node hierarchy");
     mContext.budget.charge(1, kNodeCost + name.size(), "the nodes");
     ++mNodes[parent].childCount;
-    mNodes.push_back({ parent, depth, transform });
+    mNodes.push_back({ parent, depth, transform, Metadata(mContext.budget) });
     mNodeNames.emplace_back(name);
     return mNodes.size() - 1;
 }
@@ -81,15 +82,9 @@ void SceneBuilder::addAnimation(std::string name, std::unique_ptr<aiAnimation> a
 }
 
 void SceneBuilder::finish(aiScene &scene) {
-    uint64_t metadataSize = mMetadata.builtSize();
-    for (const Node &node : mNodes) {
-        metadataSize += node.metadata.builtSize();
-    }
-    mContext.budget.expect(1, metadataSize, "the metadata");
-
     settleNames();
     scene.mRootNode = buildNodes().release();
-    scene.mMetaData = mMetadata.build(mContext.budget).release();
+    scene.mMetaData = mMetadata.build().release();
     // Indexed meshes need only this flag; AI_SCENE_FLAGS_NON_VERBOSE_FORMAT makes post-processing refuse them.
     scene.mFlags |= AI_SCENE_FLAGS_ALLOW_SHARED;
     if (mMeshes.empty()) {
@@ -150,7 +145,7 @@ std::unique_ptr<aiNode> SceneBuilder::buildNodes() {
         }
         aiNode &node = *built[id];
         node.mTransformation = source.transform;
-        node.mMetaData = source.metadata.build(mContext.budget).release();
+        node.mMetaData = source.metadata.build().release();
         assignArray(source.meshes, node.mMeshes, node.mNumMeshes);
         if (source.childCount != 0) {
             node.mChildren = new aiNode *[source.childCount];

@@ -59,10 +59,10 @@ private:
         NodeId parent;
         size_t depth;
         aiMatrix4x4 transform;
+        Metadata metadata;
         unsigned childCount = 0;
         bool nameIsPreferred = false;
         std::vector<unsigned> meshes = {};
-        Metadata metadata = {};
     };
 
     void settleNames();

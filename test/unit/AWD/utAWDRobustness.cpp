@@ -169,6 +169,16 @@ TEST(AWDLimits, InstancesThatEachNeedACopy) {
     expectLimit(out.file(), "its meshes");
 }
 
+TEST(AWDLimits, MetadataThatManyNodesRepeat) {
+    Writer out;
+    const Address cube = out.cubeTexture("sky", std::vector<Bytes>(6, Bytes(1 << 20, 'x')), false);
+    for (int i = 0; i < 30000; ++i) {
+        out.skybox("", cube);
+    }
+    EXPECT_THAT(errorAtLimit({ { "a.awd", out.file() } }, "a.awd", { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "256" } }),
+            HasSubstr("the metadata would take"));
+}
+
 TEST(AWDLimits, CopiesOfCopies) {
     Writer out;
     const Address top = out.container({});
