@@ -7,6 +7,8 @@
 #include "AssetLib/LegacyCommon/Options.h"
 #include "AssetLib/O3D/O3DOptions.h"
 
+#include <algorithm>
+#include <iterator>
 #include <string>
 #include <vector>
 
@@ -15,7 +17,9 @@ namespace Assimp::Legacy {
 /** Every option that `--set` takes, in the order of `--help`. */
 inline std::vector<Option> allOptions() {
     std::vector<Option> options;
-    const auto add = [&](const auto &...lists) { (options.insert(options.end(), lists.begin(), lists.end()), ...); };
+    const auto add = [&](const auto &...lists) {
+        (std::copy(lists.begin(), lists.end(), std::back_inserter(options)), ...);
+    };
     add(kCommonOptions, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions);
     return options;
 }
