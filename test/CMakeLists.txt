@@ -1,5 +1,10 @@
 include(GoogleTest)
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # More would double the time to compile the tests, and sets off GCC's false alarms inside std::vector.
+    add_compile_options($<$<CONFIG:Release>:-O1>)
+endif()
+
 # Writers build files; support imports them and judges the scenes. Neither needs GoogleTest.
 add_library(assimp_legacy_test_support STATIC)
 assimp_legacy_add_folders(assimp_legacy_test_support support writers)

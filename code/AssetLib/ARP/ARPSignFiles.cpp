@@ -14,9 +14,10 @@ namespace Assimp::Legacy::ARP {
 
 namespace {
 
-bool isFolder(const std::string &path) {
+// Only the disk has folders, but a file that the IOSystem has under the same name comes first.
+bool isFolder(IOSystem &io, const std::string &path) {
     std::error_code ignored;
-    return std::filesystem::is_directory(std::filesystem::u8path(path), ignored);
+    return std::filesystem::is_directory(std::filesystem::u8path(path), ignored) && readHead(io, path, 1).size() == 0;
 }
 
 void addSignsOfFolder(const std::string &folder, ImportContext &context, std::vector<std::string> &paths) {
@@ -24,7 +25,7 @@ void addSignsOfFolder(const std::string &folder, ImportContext &context, std::ve
     const std::string prefix = fileNameOf(folder).empty() ? folder : folder + '/';
     for (const std::string &name : listFolder(folder)) {
         std::string path = prefix + name;
-        if (!isFolder(path) && looksLikeCas(readHead(context.io, path, kHeadSize).view())) {
+        if (!isFolder(context.io, path) && looksLikeCas(readHead(context.io, path, kHeadSize).view())) {
             paths.push_back(std::move(path));
         } else {
             context.warnings.add("an entry of the folder " + inQuotes(folder) + " is not a CAS file and was skipped");
@@ -45,7 +46,7 @@ std::vector<std::string> listSignFiles(ImportContext &context) {
         if (path.empty()) {
             continue;
         }
-        if (isFolder(path)) {
+        if (isFolder(context.io, path)) {
             addSignsOfFolder(path, context, paths);
         } else if (context.io.Exists(path.c_str())) {
             paths.push_back(path);

@@ -162,6 +162,15 @@ TEST(ARPSignFiles, MayBeAFolder) {
     EXPECT_THAT(withSigns("none").error(), StartsWith("ARP: IMPORT_ARP_ANIMATIONS: there is no file or folder"));
 }
 
+TEST(ARPSignFiles, AFolderOnDiskDoesNotHideAFileOfTheIOSystem) {
+    const TemporaryFolder folder;
+    folder.save("wave/notes.txt", bytesOf("None"));
+    const Files files = { { "ada", definitionOf(smallAvatar()) }, { folder.path("wave"), casJsonOf(smallSigns()) } };
+    const Imported imported =
+            Imported::fromFiles(files, "ada", { { AI_CONFIG_IMPORT_ARP_ANIMATIONS, folder.path("wave") } });
+    EXPECT_THAT(animationNames(imported), ElementsAre("wave", "default_pose", "ambient"));
+}
+
 TEST(ARPSignFiles, TheirTextIsNotChargedOnceRead) {
     const Bytes cas = ByteWriter().raw(casJsonOf(smallSigns())).raw(Bytes(1 << 20, ' ')).bytes();
     const Imported imported = Imported::fromFiles({ { "ada", definitionOf(smallAvatar()) }, { "a", cas } }, "ada",
