@@ -18,10 +18,21 @@ bool holds(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
+// No model looks like this, and Assimp's glTF importer overflows its stack on it. Taken here, it meets the depth limit.
+bool isEndlesslyNested(std::string_view text) {
+    constexpr std::ptrdiff_t kAbsurdDepth = 256;
+    const auto count = [text](char bracket) { return std::count(text.begin(), text.end(), bracket); };
+    return !text.empty() && (text.front() == '[' || text.front() == '{') &&
+            count('[') + count('{') - count(']') - count('}') > kAbsurdDepth;
+}
+
 // The keys may be in any order, but whichever comes first, the root's key or a class name is near the start.
 bool looksLikeScene(ByteView head) {
     std::string storage;
     const std::string_view text = trim(decodeText(head, storage));
+    if (isEndlesslyNested(text)) {
+        return true;
+    }
     if (text.empty() || (text.front() != '{' && text.front() != '/')) {
         return false;
     }

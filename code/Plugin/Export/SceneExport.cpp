@@ -9,6 +9,11 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
+#include <assimp_legacy/AWDImporter.h>
+
+#include <assimp/commonMetaData.h>
+#include <assimp/importerdesc.h>
+
 #include <map>
 #include <set>
 
@@ -28,6 +33,13 @@ FormatExport exportFor(const std::string &format) {
 bool holdsOnlyStillMeshes(const std::string &format) {
     static const std::set<std::string> kFormats = { "objnomtl", "stl", "stlb", "ply", "plyb", "3mf", "stp" };
     return kFormats.count(format) != 0;
+}
+
+// Away3D smooths a mesh that has no normals, where glTF viewers would show its facets.
+bool derivesNormals(const aiScene &scene) {
+    aiString format;
+    return scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format) &&
+            format == aiString(AWDImporter().GetInfo()->mName);
 }
 
 // The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part
@@ -60,6 +72,9 @@ std::vector<std::string> exportScene(Exporter &exporter, const aiScene &scene, c
     forgetOrigin(*copy);
     if (steps != 0) {
         copy = postProcessed(*copy, steps);
+    }
+    if (derivesNormals(scene)) {
+        addSmoothNormals(*copy);
     }
     Job job = { *copy, format, path, originOf(scene).value_or(""),
         properties != nullptr ? *properties : ExportProperties(), {} };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
+#include "writers/AWDWriter.h"
 
 #include <assimp/GltfMaterial.h>
 
@@ -48,6 +49,20 @@ TEST_F(ExportGltf, MorphTargetsAreDenseWhereSparseIndicesWouldOverflow) {
     delete[] std::exchange(mMesh.mTextureCoords[0], nullptr);
     TestScene::morph(mMesh, "last", kVertices - 1, { 1, 0, 0 });
     EXPECT_THAT(exported()->mMeshes[0]->mAnimMeshes[0]->mVertices[kVertices - 1], IsNear(1, 0, 0));
+}
+
+TEST(ExportGltfOfAwd, AMeshWithoutNormalsIsSmoothed) {
+    Awd::Writer roof;
+    roof.geometry("roof", { { { 0, 1, 0, 0, 1, 1, 1, 0, 0, -1, 0, 0 }, { 0, 1, 2, 1, 0, 3 } } });
+    const Imported imported = Imported::fromBytes(roof.file(), "roof.awd");
+    const Exported out(imported.scene(), "out.glb");
+    const aiMesh &mesh = *out->mMeshes[0];
+    ASSERT_TRUE(mesh.HasNormals());
+    for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
+        aiVector3D expected(mesh.mVertices[i].x, 1, 0);
+        expected.Normalize();
+        EXPECT_THAT(mesh.mNormals[i], IsNear(expected.x, expected.y, 0));
+    }
 }
 
 TEST_F(ExportGltf, TheCallersPropertiesWin) {

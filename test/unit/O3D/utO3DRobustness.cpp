@@ -103,6 +103,13 @@ TEST(O3DLimits, DeeplyNestedJson) {
             namesLimit("JSON", AI_CONFIG_IMPORT_LEGACY_MAX_DEPTH));
 }
 
+TEST(O3DLimits, JsonThatIsNothingButNesting) {
+    const Bytes brackets(1000000, '[');
+    for (const char *name : { "scene.json", "model.o3d" }) {
+        EXPECT_THAT(errorAtLimit({ { name, brackets } }, name), HasSubstr("IMPORT_LEGACY_MAX_DEPTH"));
+    }
+}
+
 TEST(O3DLimits, ACurveSpanningYears) {
     const Files files = { { "a.o3d", W::curveRecord({ { 2, 0, 0 }, { 2, 1e8, 1 } }) } };
     EXPECT_THAT(errorAtLimit(files, "a.o3d"), namesLimit("lasts 1e+08 s", AI_CONFIG_IMPORT_O3D_MAX_DURATION));
