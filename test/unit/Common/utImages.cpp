@@ -63,7 +63,7 @@ TEST(LegacyModelFolder, FindsAFileWhateverItsCaseOrItsOldPlace) {
 TEST(LegacyModelFolder, NeverAsksForAPathOutsideItself) {
     MemoryFiles io({ { "secret", {} }, { "/secret", {} }, { "art/../secret", {} }, { "art/%2e%2e/secret", {} } });
     ModelFolder folder(io, "art/model");
-    for (const char *name : { "../secret", "..\\secret", "a/../../secret", "/secret", "\\\\host\\secret", "C:secret",
+    for (const char *name : { "../secret", "..\\secret", "a/../../secret", "/secret", R"(\\host\secret)", "C:secret",
                  "%2e%2e/secret", "%2e%2e%2fsecret", "..", "" }) {
         EXPECT_EQ(folder.find(name), std::nullopt) << name;
     }

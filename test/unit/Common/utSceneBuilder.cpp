@@ -55,8 +55,9 @@ TEST_F(LegacySceneBuilder, NothingThatIsNotFiniteGetsIn) {
         skin.endVertex();
         skin.applyTo(*newMesh("m", 1, context.budget), {}, [&] { return SkinJoint{ 0, broken }; });
     });
-    builder.addNode(0, "n", broken);
-    expectRefused([&] { builder.finish(scene); });
+    SceneBuilder another(context, "root"); // A builder is of no use after a failure.
+    another.addNode(0, "n", broken);
+    expectRefused([&] { another.finish(scene); });
 }
 
 TEST_F(LegacySceneBuilder, AMaterialHasALimitedNumberOfProperties) {

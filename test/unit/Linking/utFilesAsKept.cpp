@@ -49,7 +49,7 @@ TEST(FilesAsKept, ADecimalCommaInTheLocaleChangesNothing) {
     }
     Files files = modelsOfEveryKind();
     files["json"] = loadFile(ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json");
-    files["xml"] = casXmlOf(smallSigns());
+    files["xml"] = Arp::casXmlOf(Arp::smallSigns());
     const auto readAll = [&files] {
         std::vector<std::vector<double>> results;
         for (const auto &model : modelsOfEveryKind()) {
@@ -85,7 +85,7 @@ TEST(FilesAsKept, RecognisingAnotherFormatReadsOnlyItsStart) {
     Bytes noise(1 << 20);
     std::generate(noise.begin(), noise.end(), std::mt19937(1));
     const auto importer = newImporter();
-    for (const Bytes &file : { noise, gzipCompressed(noise), ByteWriter().raw("{\"asset\": \"").raw(noise).bytes(),
+    for (const Bytes &file : { noise, gzipCompressed(noise), ByteWriter().raw(R"({"asset": ")").raw(noise).bytes(),
                  ByteWriter().raw("BM").raw(noise).bytes() }) {
         for (const char *extension : { "awd", "o3d", "jarp", "ava" }) {
             MemoryFiles io({ { "file", file } });

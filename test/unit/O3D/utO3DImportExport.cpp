@@ -163,7 +163,7 @@ TEST(O3DRecognition, OtherFilesAreLeftToOthers) {
 }
 
 TEST(O3DRecognition, ReadsOnlyTheStartOfAFile) {
-    MemoryFiles files({ { "file", Bytes(1000000, '{') } });
+    MemoryFiles files({ { "file", bytesOf("{" + std::string(1000000, ' ') + "}") } });
     EXPECT_FALSE(O3DImporter().CanRead("file", &files, true));
     EXPECT_LE(files.bytesRead, 4096U);
 }
