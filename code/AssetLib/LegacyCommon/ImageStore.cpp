@@ -60,6 +60,10 @@ std::string ImageStore::refer(std::string_view storedName) {
             mContext.warnings.add("image " + inQuotes(storedName) + " was not found in the model's folder");
         }
         reference->second = found ? *found : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
+        // Assimp takes a path that starts with a star for the number of an embedded image.
+        if (reference->second.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0) {
+            reference->second.insert(0, "./");
+        }
     }
     return reference->second;
 }

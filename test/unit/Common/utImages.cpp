@@ -31,6 +31,10 @@ TEST_F(LegacyImages, AnOptionKeepsTheOriginalBytes) {
     EXPECT_EQ(textures[0]->mWidth, tgaOf(testPattern()).size());
 }
 
+TEST_F(LegacyImages, APathNeverPassesForAnEmbeddedImage) {
+    EXPECT_EQ(builder.images().refer("*0"), "./*0");
+}
+
 TEST_F(LegacyImages, ACutImageIsAnErrorAndNotPadded) {
     for (const Bytes &file : { tgaOf(testPattern(40, 3)), bmpOf(testPattern(40, 3)) }) {
         for (size_t size = 0; size < file.size(); ++size) {
