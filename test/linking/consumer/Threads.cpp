@@ -49,12 +49,12 @@ Texts readAll(const Texts &paths) {
 
 } // namespace
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv) try {
     const Texts paths(argv + 1, argv + argc);
     // The threads go first, so that whatever is set up on first use is set up while they race.
-    std::vector<std::shared_future<Texts>> threads;
-    for (int i = 0; i < kThreadCount; ++i) {
-        threads.push_back(std::async(std::launch::async, readAll, paths));
+    std::vector<std::shared_future<Texts>> threads(kThreadCount);
+    for (auto &thread : threads) {
+        thread = std::async(std::launch::async, readAll, paths);
     }
     for (const auto &thread : threads) {
         thread.wait();
@@ -67,4 +67,7 @@ int main(int argc, char **argv) {
         }
     }
     return 0;
+} catch (const std::exception &error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }
