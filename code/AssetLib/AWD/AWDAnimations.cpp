@@ -55,8 +55,8 @@ public:
             mDocument(document),
             mRigs(rigs), mScene(scene), mMorphsOfClip(document.clips.size()) {
         for (size_t i = 0; i < document.objects.size(); ++i) {
-            const auto *instance = std::get_if<MeshInstance>(&document.objects[i].content);
-            if (instance != nullptr && instance->geometry != kNone && scene.hasMeshes(objectNodes[i])) {
+            const auto *instance = instanceWithGeometry(document.objects[i]);
+            if (instance != nullptr && scene.hasMeshes(objectNodes[i])) {
                 noteMorphs(document.geometries[instance->geometry], objectNodes[i]);
             }
         }

@@ -113,6 +113,13 @@ struct Object {
     std::variant<Container, MeshInstance, Skybox, Light, Camera, Projector> content;
 };
 
+/** Null unless @p object, const or not, is a mesh instance that has a geometry. */
+template <typename AnyObject>
+auto *instanceWithGeometry(AnyObject &object) {
+    auto *instance = std::get_if<MeshInstance>(&object.content);
+    return instance != nullptr && instance->geometry != kNone ? instance : nullptr;
+}
+
 struct LightPicker {
     std::string name;
     std::vector<size_t> lights;

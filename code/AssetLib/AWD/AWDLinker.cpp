@@ -98,11 +98,6 @@ public:
     }
 
 private:
-    static MeshInstance *instanceWithGeometry(Object &object) {
-        auto *instance = std::get_if<MeshInstance>(&object.content);
-        return instance != nullptr && instance->geometry != kNone ? instance : nullptr;
-    }
-
     // Pairing each of many with each of many takes time, and the budget is what bounds it.
     void chargePairs(uint64_t count) { mBudget.charge(count, 256, "matching clips, skins and skeletons"); }
 

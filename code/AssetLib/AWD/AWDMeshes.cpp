@@ -97,7 +97,7 @@ public:
         std::vector<uint64_t> costs(mDocument.geometries.size());
         std::set<Look> looks;
         for (const Object &object : mDocument.objects) {
-            if (const MeshInstance *instance = instanceOf(object)) {
+            if (const MeshInstance *instance = instanceWithGeometry(object)) {
                 const Geometry &geometry = mDocument.geometries[instance->geometry];
                 trial.charge(geometry.parts.size(), 4 * sizeof(unsigned), "the mesh instances");
                 if (instance->skeleton != kNone || looks.insert(lookOf(*instance)).second) {
@@ -111,7 +111,7 @@ public:
     }
 
     void add(size_t object, NodeId node) {
-        const MeshInstance *instance = instanceOf(mDocument.objects[object]);
+        const MeshInstance *instance = instanceWithGeometry(mDocument.objects[object]);
         if (instance == nullptr) {
             return;
         }
@@ -130,11 +130,6 @@ private:
     using Look = std::tuple<size_t, const std::vector<size_t> &>;
 
     static Look lookOf(const MeshInstance &instance) { return { instance.geometry, instance.materials }; }
-
-    static const MeshInstance *instanceOf(const Object &object) {
-        const auto *instance = std::get_if<MeshInstance>(&object.content);
-        return instance != nullptr && instance->geometry != kNone ? instance : nullptr;
-    }
 
     uint64_t costOf(const Geometry &geometry) const {
         if (geometry.primitive) {

@@ -3,6 +3,7 @@
 // needs no library that Assimp lacks.
 #include "Image.h"
 #include "ImportError.h"
+#include "Inflate.h"
 
 #include <zlib.h>
 #ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
@@ -75,7 +76,7 @@ uint8_t *putBigEndian(uint8_t *out, uint32_t value) {
 uint8_t *putChunk(uint8_t *out, std::string_view type, ByteView content) {
     uint8_t *start = putBigEndian(out, static_cast<uint32_t>(content.size()));
     out = std::copy(content.begin(), content.end(), std::copy(type.begin(), type.end(), start));
-    return putBigEndian(out, static_cast<uint32_t>(crc32(0, start, static_cast<uInt>(out - start))));
+    return putBigEndian(out, crc32Of(ByteView(start, static_cast<size_t>(out - start))));
 }
 
 } // namespace
