@@ -15,13 +15,13 @@ if(ASSIMP_LEGACY_SANITIZE)
     endif()
 endif()
 
-# Adds every .cpp file of the folders that follow the target's name. Each folder is one unity group, under a name that
-# makes clang's analyser look into the files it includes.
+# Adds every .cpp file in and below the folders that follow the target's name. Each of those is one unity group, under a
+# name that makes clang's analyser look into the files it includes.
 function(assimp_legacy_add_folders target)
     foreach(folder IN LISTS ARGN)
         get_filename_component(folder "${folder}" ABSOLUTE)
         get_filename_component(group "${folder}" NAME)
-        file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
         if(sources)
             target_sources(${target} PRIVATE ${sources})
             set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "UnifiedSource${group}")

@@ -1,4 +1,4 @@
-# The tests of code/Plugin.
+# The tests of code/Export, code/Plugin and code/Cli.
 
 # Runs the launcher, and the programs that judge what it wrote.
 add_library(assimp_legacy_test_programs STATIC)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Harness.h"
 
-#include "AssetLib/ARP/ARPZip.h"
+#include "AssetLib/ARP/Parse/ARPZip.h"
 #include "writers/ARPShapes.h"
 
 #include <assimp_legacy/ARPKeys.h>

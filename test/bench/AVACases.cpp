@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/AVA/AVAPackBits.h"
-#include "AssetLib/LegacyCommon/Image.h"
+#include "AssetLib/AVA/Document/AVAPackBits.h"
+#include "AssetLib/LegacyCommon/Images/Image.h"
 #include "Harness.h"
 #include "writers/AVAShapes.h"
 

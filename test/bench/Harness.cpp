@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Harness.h"
 
-#include "AssetLib/LegacyCommon/Image.h"
+#include "AssetLib/LegacyCommon/Images/Image.h"
 #include "HeapMeter.h"
 
 #include <assimp/Exporter.hpp>

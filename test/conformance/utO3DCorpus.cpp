@@ -2,8 +2,8 @@
 // What the moments of a case cannot see: images, and the same scene in its other forms.
 #include "Corpus.h"
 
-#include "AssetLib/LegacyCommon/Inflate.h"
-#include "AssetLib/O3D/O3DTar.h"
+#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/O3D/Parse/O3DTar.h"
 
 namespace Assimp::Legacy::Testing {
 

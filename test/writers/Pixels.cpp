@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Pixels.h"
 
-#include "AssetLib/LegacyCommon/Image.h"
+#include "AssetLib/LegacyCommon/Images/Image.h"
 
 #if defined(__GNUC__)
 #pragma GCC diagnostic ignored "-Wunused-function"

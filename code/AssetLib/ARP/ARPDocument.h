@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "ARPMotion.h"
-#include "AssetLib/LegacyCommon/ByteReader.h"
-#include "AssetLib/LegacyCommon/Hierarchy.h"
+#include "AssetLib/ARP/Document/ARPMotion.h"
+#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
 
 namespace Assimp::Legacy::ARP {
 

@@ -3,9 +3,9 @@
 
 #include <assimp_legacy/ARPImporter.h>
 
-#include "ARPCas.h"
-#include "ARPConverter.h"
-#include "ARPParser.h"
+#include "AssetLib/ARP/Convert/ARPConverter.h"
+#include "AssetLib/ARP/Parse/ARPCasParser.h"
+#include "AssetLib/ARP/Parse/ARPParser.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
 #include <assimp/importerdesc.h>

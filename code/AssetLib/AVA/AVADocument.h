@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AVABezier.h"
-#include "AssetLib/LegacyCommon/ByteReader.h"
+#include "AssetLib/AVA/Maths/AVABezier.h"
+#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 
 #include <string_view>
 #include <vector>

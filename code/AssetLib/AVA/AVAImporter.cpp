@@ -3,11 +3,11 @@
 
 #include <assimp_legacy/AVAImporter.h>
 
-#include "AVAConverter.h"
 #include "AVAOptions.h"
-#include "AVAParser.h"
-#include "AVAReadings.h"
-#include "AVARecognition.h"
+#include "AssetLib/AVA/Convert/AVAConverter.h"
+#include "AssetLib/AVA/Convert/AVAReadings.h"
+#include "AssetLib/AVA/Parse/AVAParser.h"
+#include "AssetLib/AVA/Parse/AVARecognition.h"
 
 #include <assimp/importerdesc.h>
 

@@ -2,9 +2,9 @@
 #pragma once
 
 // What an AWD file says, in its own left-handed coordinates. An index refers to the Document's list of that kind.
-#include "AWDPrimitives.h"
-#include "AWDValues.h"
-#include "AssetLib/LegacyCommon/Metadata.h"
+#include "AssetLib/AWD/Document/AWDValues.h"
+#include "AssetLib/AWD/Maths/AWDPrimitives.h"
+#include "AssetLib/LegacyCommon/Scene/Metadata.h"
 
 #include <map>
 

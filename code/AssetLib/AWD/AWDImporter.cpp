@@ -3,11 +3,11 @@
 
 #include <assimp_legacy/AWDImporter.h>
 
-#include "AWDConverter.h"
-#include "AWDLinker.h"
 #include "AWDOptions.h"
-#include "AWDParser.h"
-#include "AWDTextParser.h"
+#include "AssetLib/AWD/Convert/AWDConverter.h"
+#include "AssetLib/AWD/Parse/AWDLinker.h"
+#include "AssetLib/AWD/Parse/AWDParser.h"
+#include "AssetLib/AWD/Parse/AWDTextParser.h"
 
 #include <assimp/importerdesc.h>
 

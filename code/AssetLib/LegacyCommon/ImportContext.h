@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Reading/ModelFolder.h"
 #include "Budget.h"
-#include "ModelFolder.h"
 #include "Options.h"
 #include "Warnings.h"
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include <assimp_legacy/ImporterBase.h>
 
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImportContext.h"
 #include "ImportError.h"
-#include "SceneBuilder.h"
-#include "Text.h"
 
 #include <assimp/Importer.hpp>
 #include <assimp/commonMetaData.h>

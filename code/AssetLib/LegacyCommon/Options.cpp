@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Options.h"
 
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "ImportError.h"
-#include "Text.h"
 
 #include <assimp/Importer.hpp>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "O3DGraph.h"
-#include "O3DRecords.h"
+#include "AssetLib/O3D/Maths/O3DGraph.h"
+#include "AssetLib/O3D/Parse/O3DRecords.h"
 
 #include <assimp/types.h>
 

@@ -4,10 +4,10 @@
 #include <assimp_legacy/O3DImporter.h>
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "O3DConverter.h"
-#include "O3DLoneRecords.h"
-#include "O3DParser.h"
-#include "O3DRecognition.h"
+#include "AssetLib/O3D/Convert/O3DConverter.h"
+#include "AssetLib/O3D/Parse/O3DLoneRecords.h"
+#include "AssetLib/O3D/Parse/O3DParser.h"
+#include "AssetLib/O3D/Parse/O3DRecognition.h"
 
 #include <assimp/importerdesc.h>
 

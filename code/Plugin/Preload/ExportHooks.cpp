@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Sends the scenes that our importers made through code/Plugin/Export, and leaves all others alone.
+// Sends the scenes that our importers made through code/Export, and leaves all others alone.
 #include "Interpose.h"
 #include "Terminal.h"
 
-#include "Plugin/Export/Origin.h"
-#include "Plugin/Export/SceneExport.h"
+#include "Export/Origin.h"
+#include "Export/SceneExport.h"
 
 #include <assimp/Exporter.hpp>
 

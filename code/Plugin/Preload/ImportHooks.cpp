@@ -3,7 +3,7 @@
 #include "Interpose.h"
 #include "Terminal.h"
 
-#include "Plugin/Export/Origin.h"
+#include "Export/Origin.h"
 #include "Plugin/OptionList.h"
 
 #include <assimp_legacy/Importers.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ARPTesting.h"
-#include "AssetLib/ARP/ARPRigid.h"
+#include "AssetLib/ARP/Maths/ARPRigid.h"
 
 namespace Assimp::Legacy::Testing::Arp {
 namespace {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AVATesting.h"
-#include "AssetLib/AVA/AVAPackBits.h"
+#include "AssetLib/AVA/Document/AVAPackBits.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AVATesting.h"
-#include "AssetLib/AVA/AVAAtlas.h"
+#include "AssetLib/AVA/Maths/AVAAtlas.h"
 
 namespace Assimp::Legacy::Testing {
 

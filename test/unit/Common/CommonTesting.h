@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/SceneBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "support/Matchers.h"
 
 namespace Assimp::Legacy::Testing {

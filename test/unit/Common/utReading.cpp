@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/ByteReader.h"
-#include "AssetLib/LegacyCommon/Inflate.h"
-#include "AssetLib/LegacyCommon/Json.h"
+#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Json.h"
 #include "CommonTesting.h"
 
 namespace Assimp::Legacy::Testing {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/AnimationBuilder.h"
-#include "AssetLib/LegacyCommon/Hierarchy.h"
-#include "AssetLib/LegacyCommon/Meshes.h"
-#include "AssetLib/LegacyCommon/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
+#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
 #include "CommonTesting.h"
 
 namespace Assimp::Legacy::Testing {

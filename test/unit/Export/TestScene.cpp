@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
 
-#include "AssetLib/LegacyCommon/ByteReader.h"
-#include "AssetLib/LegacyCommon/Files.h"
-#include "Plugin/Export/SceneExport.h"
+#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "Export/SceneExport.h"
 
 #include <cstring>
 

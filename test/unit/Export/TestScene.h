@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Plugin/Export/SceneEdit.h"
+#include "Export/Prepare/SceneEdit.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
 #include "support/Matchers.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
 
-#include "Plugin/Export/FbxRepair.h"
-#include "Plugin/Export/SceneExport.h"
+#include "Export/Fbx/FbxRepair.h"
+#include "Export/SceneExport.h"
 
 namespace Assimp::Legacy::Testing {
 

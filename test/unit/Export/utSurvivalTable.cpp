@@ -2,7 +2,7 @@
 // Holds the table in docs/converting.md to what Assimp reads back.
 #include "TestScene.h"
 
-#include "AssetLib/LegacyCommon/Text.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <fstream>
 #include <sstream>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "O3DChecks.h"
 
-#include "AssetLib/O3D/O3DCurve.h"
+#include "AssetLib/O3D/Maths/O3DCurve.h"
 
 namespace Assimp::Legacy::Testing {
 

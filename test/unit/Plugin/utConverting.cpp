@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
 #include "support/Matchers.h"

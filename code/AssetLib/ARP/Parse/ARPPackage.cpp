@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
+
+#include "ARPPackage.h"
+
+#include "ARPParser.h"
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+#include <assimp/MemoryIOWrapper.h>
+
+namespace Assimp::Legacy::ARP {
+
+namespace {
+
+constexpr std::string_view kDefinitionStem = "avatardef";
+
+int rateAsDefinition(const std::string &path) {
+    const std::string extension = extensionOf(path);
+    if (stemOf(path) == kDefinitionStem && (extension == "jarp" || extension == "arp")) {
+        return extension == "jarp" ? 3 : 2;
+    }
+    // The stem is empty for the "._name" files that macOS adds to an archive.
+    return extension == "jarp" && !stemOf(path).empty() ? 1 : 0;
+}
+
+// Empty if the path says nothing about the avatar.
+std::string_view nameFromPath(std::string_view path) {
+    const std::string_view stem = stemOf(path);
+    if (lowerCase(stem) != kDefinitionStem) {
+        return stem == AI_MEMORYIO_MAGIC_FILENAME ? "" : stem;
+    }
+    const std::string_view folder = folderOf(path);
+    return stemOf(folder.substr(0, folder.find_last_not_of("/\\") + 1));
+}
+
+} // namespace
+
+bool isBundle(IOSystem &io, const std::string &path) {
+    try {
+        return ZipArchive(io, path).findBest(rateAsDefinition).has_value();
+    } catch (const ImportError &) {
+        return false;
+    }
+}
+
+Source::Source(ImportContext &context, bool isZip) : mContext(context) {
+    if (isZip) {
+        openBundle();
+    } else {
+        mDefinition = context.readModel();
+    }
+    for (const std::string_view name : { nameFromPath(mPathInBundle), nameFromPath(context.path) }) {
+        if (!name.empty()) {
+            mName = toUtf8(name);
+            return;
+        }
+    }
+    mName = "avatar";
+}
+
+void Source::openBundle() {
+    ZipArchive &bundle = mBundle.emplace(mContext.io, mContext.path);
+    size_t definitions = 0;
+    const auto entry = bundle.findBest([&](const std::string &path) {
+        const int rating = rateAsDefinition(path);
+        definitions += rating > 0 ? 1U : 0U;
+        return rating;
+    });
+    if (!entry) {
+        fail("the bundle holds no avatar: it has no avatardef.jarp or avatardef.arp. Import an avatar's own bundle, "
+             "such as anna.jar; COMMON.jar has only settings");
+    }
+    if (definitions > 1) {
+        mContext.warnings.add(message("the bundle holds ", definitions, " avatar definitions; only ",
+                inQuotes(entry->path), " was imported"));
+    }
+    mPathInBundle = entry->path;
+    mDefinition = bundle.read(*entry, mContext.budget);
+}
+
+Avatar Source::readAvatar() {
+    const auto parse = [&] { return parseAvatar(mDefinition.view(), mContext.budget, mContext.warnings); };
+    return mBundle ? inPlace([&] { return "entry " + inQuotes(mPathInBundle); }, parse) : parse();
+}
+
+std::string Source::findImage(std::string_view storedName, ImageStore &images) {
+    if (!mBundle) {
+        return images.refer(storedName);
+    }
+    const std::string name = lowerCase(withForwardSlashes(toUtf8(storedName)));
+    const std::string folder = lowerCase(folderOf(mPathInBundle));
+    const std::string exactPath = folder + name;
+    const std::string_view fileName = fileNameOf(name);
+    const auto entry = mBundle->findBest([&](const std::string &path) {
+        if (fileName.empty() || fileNameOf(path) != fileName) {
+            return 0;
+        }
+        return 1 + int(folderOf(path) == folder) + 2 * int(path == exactPath);
+    });
+    if (!entry) {
+        mContext.warnings.add("image " + inQuotes(storedName) + " is not in the bundle");
+        return images.refer(storedName);
+    }
+    const Buffer file = mBundle->read(*entry, mContext.budget);
+    std::string path = images.embed(file.view(), fileNameOf(entry->path));
+    mContext.budget.release(file.size());
+    return path;
+}
+
+} // namespace Assimp::Legacy::ARP
+
+#endif // ASSIMP_BUILD_NO_ARP_IMPORTER

@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "AssetLib/ARP/ARPDocument.h"
+#include "AssetLib/LegacyCommon/Warnings.h"
+
+namespace Assimp::Legacy::ARP {
+
+/** Whether a file that starts with @p head is an avatar definition. The format has no signature but its version. */
+bool looksLikeAvatar(ByteView head);
+
+/** Reads an avatar definition in whichever layout accounts for every byte. The result holds views into @p bytes. */
+Avatar parseAvatar(ByteView bytes, Budget &budget, Warnings &warnings);
+
+/** The version that a layout belongs to, or "published". */
+const char *nameOf(Layout layout);
+
+} // namespace Assimp::Legacy::ARP

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
+
+#include "AWDParser.h"
+
+#include "AWDBlocks.h"
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+namespace Assimp::Legacy::AWD {
+
+namespace {
+
+Entry readNamespace(BlockReader &in) {
+    const auto handle = in.read<uint8_t>();
+    in.state.document.namespaces[handle] = in.readName();
+    return {};
+}
+
+void readMetadataList(ByteReader list, bool shortLengths, Document &document) {
+    const std::array<std::string *, 4> texts = { &document.encoder, &document.encoderVersion, &document.generator,
+        &document.generatorVersion };
+    const size_t listLength = list.read<uint32_t>();
+    for (const size_t start = list.offset(); list.offset() - start < listLength;) {
+        const auto key = list.read<uint16_t>();
+        const size_t length = shortLengths ? list.read<uint16_t>() : list.read<uint32_t>();
+        const bool isText = key >= 2 && key - 2U < texts.size();
+        // Prefab3D repeats the length in front of a string, without counting it.
+        if (isText && list.remaining() >= sizeof(uint16_t) + length && list.peek<uint16_t>() == length) {
+            list.skip<uint16_t>();
+        }
+        ByteReader value = list.readSection(length);
+        if (isText) {
+            *texts[key - 2U] = toUtf8(value.rest().text(), sizeof(aiString::data));
+        } else if (key == 1 && length == sizeof(uint32_t)) {
+            document.timestamp = value.read<uint32_t>();
+        }
+    }
+}
+
+// Exporters get this block wrong in many ways, and nothing depends on it.
+Entry readMetadata(BlockReader &in) {
+    const ByteReader content = in.readSection(in.remaining());
+    if (content.remaining() <= sizeof(uint32_t)) {
+        return {};
+    }
+    for (const bool shortLengths : { in.state.dialect.draft, !in.state.dialect.draft }) {
+        try {
+            readMetadataList(content, shortLengths, in.state.document);
+            return {};
+        } catch (const ImportError &) {
+            continue;
+        }
+    }
+    in.warn("the metadata block is malformed, and was read only in part");
+    return {};
+}
+
+Entry readBlockOfType(BlockReader &in) {
+    switch (in.block.type) {
+    case BlockType::Geometry: return readGeometry(in);
+    case BlockType::Primitive: return readPrimitive(in);
+    case BlockType::Scene:
+    case BlockType::Container: return readContainer(in);
+    case BlockType::MeshInstance: return readMeshInstance(in);
+    case BlockType::Skybox: return readSkybox(in);
+    case BlockType::Light: return readLight(in);
+    case BlockType::Camera: return readCamera(in);
+    case BlockType::Projector: return readProjector(in);
+    case BlockType::LightPicker: return readLightPicker(in);
+    case BlockType::Material: return readMaterial(in);
+    case BlockType::Texture:
+    case BlockType::CubeTexture: return readTexture(in);
+    case BlockType::SharedMethod:
+    case BlockType::ShadowMethod: return readSharedMethod(in);
+    case BlockType::Skeleton: return readSkeleton(in);
+    case BlockType::Pose: return readPose(in);
+    case BlockType::SkeletonClip: return readSkeletonClip(in);
+    case BlockType::VertexPose:
+    case BlockType::VertexClip: return readVertexClip(in);
+    case BlockType::AnimationSet: return readAnimationSet(in);
+    case BlockType::UvClip: return readUvClip(in);
+    case BlockType::Animator: return readAnimator(in);
+    case BlockType::Command: return readCommand(in);
+    case BlockType::Namespace: return readNamespace(in);
+    default: return readMetadata(in);
+    }
+}
+
+Entry readKnownBlock(const Block &block, ParseState &state) {
+    BlockReader in(block, state);
+    const Entry entry = inPlace([&] { return describe(block, state.dialect); }, [&] { return readBlockOfType(in); });
+    if (!in.atEnd() && entry.kind != Kind::Skipped) {
+        in.warn(std::string("spare bytes at the end of a block of type \"") + nameOf(block.type) + "\" were skipped");
+    }
+    return entry;
+}
+
+bool holds3dContent(const Block &block, const Dialect &dialect, Budget budget) {
+    if (block.type != BlockType::Geometry) {
+        return block.type == BlockType::MeshInstance || block.type == BlockType::Primitive ||
+                block.type == BlockType::Skeleton;
+    }
+    ParseState scratch(dialect, budget);
+    try {
+        readKnownBlock(block, scratch);
+    } catch (const ImportError &) {
+        return false;
+    }
+    const std::vector<SubGeometry> &parts = scratch.document.geometries.front().parts;
+    return std::any_of(parts.begin(), parts.end(), [](const SubGeometry &part) { return part.vertexCount() != 0; });
+}
+
+Document readBlocks(const Blocks &blocks, bool trustMatrixFlag, ImportContext &context) {
+    ParseState state(blocks.dialect, context.budget);
+    state.warnings = context.warnings;
+    state.entries.reserve(blocks.list.size());
+    std::map<std::pair<unsigned, unsigned>, size_t> skipped;
+    size_t done = 0;
+    for (Block block : blocks.list) {
+        block.precision.matrices &= trustMatrixFlag;
+        const bool known = block.space == 0 && nameOf(block.type) != nullptr;
+        if (!known) {
+            ++skipped[{ block.space, unsigned(block.type) }];
+        }
+        state.entries[block.id] = known ? readKnownBlock(block, state) : Entry{ Kind::Skipped };
+        context.reportProgress(0.3 + 0.2 * double(++done) / double(blocks.list.size()));
+    }
+    for (const auto &[kind, count] : skipped) {
+        state.warnings.add(message("a block of unknown type ", kind.second,
+                                   kind.first != 0 ? message(" in namespace ", kind.first) : "", " was skipped"),
+                count);
+    }
+    context.warnings = std::move(state.warnings);
+    return std::move(state.document);
+}
+
+// In 2.0 a matrix that is flagged float64 is mostly float32. Read as float64, it leaves too little of its block.
+Document readBlocksAsTheyFit(const Blocks &blocks, ImportContext &context) {
+    const auto isFlagged = [](const Block &block) { return block.precision.matrices; };
+    if (!blocks.dialect.hasUnreliableFlags() || std::none_of(blocks.list.begin(), blocks.list.end(), isFlagged)) {
+        return readBlocks(blocks, true, context);
+    }
+    const Budget before = context.budget;
+    try {
+        return readBlocks(blocks, true, context);
+    } catch (const LimitError &) {
+        throw;
+    } catch (const ImportError &) {
+        context.budget = before;
+        return readBlocks(blocks, false, context);
+    }
+}
+
+} // namespace
+
+Document parseBinary(Buffer file, ImportContext &context) {
+    Blocks blocks = unpack(std::move(file), context);
+    const Dialect &dialect = blocks.dialect;
+    const auto is3d = [&](const Block &block) { return holds3dContent(block, dialect, context.budget); };
+    if (dialect.major == 3 && std::none_of(blocks.list.begin(), blocks.list.end(), is3d)) {
+        fail("this is an AWD3 file with only 2D content (shapes and timelines exported from Flash or Animate), so "
+             "there "
+             "is no model to import");
+    }
+    Document document = readBlocksAsTheyFit(blocks, context);
+    document.version = message(unsigned(dialect.major), ".", unsigned(dialect.minor), dialect.draft ? " draft" : "");
+    document.storage = std::move(blocks.storage);
+    return document;
+}
+
+} // namespace Assimp::Legacy::AWD
+
+#endif // ASSIMP_BUILD_NO_AWD_IMPORTER

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "Image.h"
+
+#include <algorithm>
+#include <cstring>
+
+// A private copy with three decoders: Assimp's own is not exported, and reads only PNG.
+#if defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+#ifndef __clang_analyzer__
+#define STB_IMAGE_STATIC
+#define STB_IMAGE_IMPLEMENTATION
+#endif
+#define STBI_ONLY_TGA
+#define STBI_ONLY_BMP
+#define STBI_ONLY_GIF
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#define STBI_ASSERT(condition) ((void)0)
+#define STBI_MALLOC(size) std::calloc(size, 1)
+#define STBI_REALLOC(data, size) std::realloc(data, size)
+#define STBI_FREE(data) std::free(data)
+#include <stb/stb_image.h>
+
+namespace Assimp::Legacy {
+
+namespace {
+
+/** Feeds stb_image, which pads a short file with zeros, and notices when it does. */
+class ImageSource {
+public:
+    explicit ImageSource(ByteView bytes) : mBytes(bytes) {}
+
+    bool ranOut() const { return mRanOut; }
+
+    static int read(void *source, char *out, int size) {
+        auto &self = *static_cast<ImageSource *>(source);
+        const size_t given = std::min(static_cast<size_t>(size), self.remaining());
+        if (self.mReadAhead == nullptr) {
+            self.mReadAhead = out;
+        }
+        // Only a read into stb_image's own buffer may ask for more than is needed.
+        self.mRanOut |= given < static_cast<size_t>(size) && (given == 0 || out != self.mReadAhead);
+        std::memcpy(out, self.mBytes.data() + self.mPosition, given);
+        self.mPosition += given;
+        return static_cast<int>(given);
+    }
+
+    static void skip(void *source, int size) {
+        auto &self = *static_cast<ImageSource *>(source);
+        self.mPosition += std::min(static_cast<size_t>(size), self.remaining());
+    }
+
+    static int atEnd(void *source) { return static_cast<ImageSource *>(source)->remaining() == 0 ? 1 : 0; }
+
+private:
+    size_t remaining() const { return mBytes.size() - mPosition; }
+
+    ByteView mBytes;
+    size_t mPosition = 0;
+    const char *mReadAhead = nullptr;
+    bool mRanOut = false;
+};
+
+constexpr stbi_io_callbacks kImageCallbacks = { ImageSource::read, ImageSource::skip, ImageSource::atEnd };
+
+// The most pixels that one byte of a file can stand for: a GIF code, a TGA run, a one-bit BMP.
+uint64_t maxPixelsPerByte(const std::string &kind) {
+    return kind == "gif" ? 4096 : (kind == "tga" ? 64 : 8);
+}
+
+} // namespace
+
+Image decodeImage(ByteView bytes, Budget &budget) {
+    const std::string kind = imageKind(bytes);
+    int width = 0;
+    int height = 0;
+    ImageSource header(bytes);
+    if (!canDecode(kind) || stbi_info_from_callbacks(&kImageCallbacks, &header, &width, &height, nullptr) == 0) {
+        fail("the image is not a TGA, BMP or GIF file of a kind that can be read");
+    }
+    const auto pixelsAcross = static_cast<uint32_t>(width);
+    const auto pixelsDown = static_cast<uint32_t>(std::abs(int64_t(height))); // Negative in a top-down BMP.
+    const uint64_t pixelCount = uint64_t(pixelsAcross) * pixelsDown;
+    if (pixelCount / maxPixelsPerByte(kind) > bytes.size()) {
+        fail("the image claims ", pixelsAcross, " x ", pixelsDown, " pixels, which ", bytes.size(),
+                " bytes cannot hold");
+    }
+    budget.expect(pixelCount, 4 * Image::kChannels, "decoding the image");
+    Image image = Image::allocate(pixelsAcross, pixelsDown, budget);
+
+    ImageSource source(bytes);
+    const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
+            stbi_load_from_callbacks(&kImageCallbacks, &source, &width, &height, nullptr, Image::kChannels),
+            stbi_image_free);
+    if (source.ranOut()) {
+        fail("the image is cut short: it ends after ", bytes.size(), " bytes");
+    }
+    if (!pixels || int64_t(width) != pixelsAcross || int64_t(height) != pixelsDown) {
+        fail("the ", kind, " image is damaged");
+    }
+    std::memcpy(image.pixels.data(), pixels.get(), image.pixels.size());
+    return image;
+}
+
+} // namespace Assimp::Legacy

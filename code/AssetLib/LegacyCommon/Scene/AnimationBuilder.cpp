@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "AnimationBuilder.h"
+
+#include "Arrays.h"
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Maths.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+namespace Assimp::Legacy {
+
+namespace {
+
+void makeContinuous(std::vector<aiQuatKey> &keys) {
+    const aiQuaternion *before = nullptr;
+    for (aiQuatKey &key : keys) {
+        aiQuaternion &q = key.mValue;
+        const double length = std::sqrt(double(q.w) * q.w + double(q.x) * q.x + double(q.y) * q.y + double(q.z) * q.z);
+        const bool flip =
+                before != nullptr && q.w * before->w + q.x * before->x + q.y * before->y + q.z * before->z < 0;
+        const double scale = (flip ? -1 : 1) / length;
+        q = length == 0 ?
+                aiQuaternion() :
+                aiQuaternion(ai_real(q.w * scale), ai_real(q.x * scale), ai_real(q.y * scale), ai_real(q.z * scale));
+        before = &q;
+    }
+}
+
+void fillFromRest(NodeKeys &keys, const aiMatrix4x4 &rest) {
+    if (!keys.positions.empty() && !keys.rotations.empty() && !keys.scalings.empty()) {
+        return;
+    }
+    aiVector3D scaling;
+    aiQuaternion rotation;
+    aiVector3D position;
+    rest.Decompose(scaling, rotation, position);
+    if (keys.positions.empty()) {
+        keys.positions.emplace_back(0.0, position);
+    }
+    if (keys.rotations.empty()) {
+        keys.rotations.emplace_back(0.0, rotation);
+    }
+    if (keys.scalings.empty()) {
+        keys.scalings.emplace_back(0.0, scaling);
+    }
+}
+
+} // namespace
+
+AnimationBuilder::AnimationBuilder(SceneBuilder &scene, std::string name, double ticksPerSecond) :
+        mScene(scene), mName(std::move(name)), mTicksPerSecond(ticksPerSecond) {
+    scene.context().budget.charge(1, sizeof(aiAnimation) + mName.size(), "the animations");
+}
+
+aiNodeAnim &AnimationBuilder::addNodeChannel(NodeId node, NodeKeys keys) {
+    fillFromRest(keys, mScene.transform(node));
+    makeContinuous(keys.rotations);
+    mScene.context().budget.charge(1, sizeof(aiNodeAnim), "the animation channels");
+    aiNodeAnim &channel = *mNodeChannels.emplace_back(std::make_unique<aiNodeAnim>());
+    mScene.nameAfter(node, channel.mNodeName);
+    storeKeys(keys.positions, channel.mPositionKeys, channel.mNumPositionKeys);
+    storeKeys(keys.rotations, channel.mRotationKeys, channel.mNumRotationKeys);
+    storeKeys(keys.scalings, channel.mScalingKeys, channel.mNumScalingKeys);
+    return channel;
+}
+
+void AnimationBuilder::addMorphChannel(NodeId node, const std::vector<MorphKey> &keys) {
+    if (keys.empty()) {
+        return;
+    }
+    Budget &budget = mScene.context().budget;
+    budget.charge(1, sizeof(aiMeshMorphAnim) + keys.size() * (sizeof(aiMeshMorphKey) + 64), "the morph keys");
+    aiMeshMorphAnim &channel = *mMorphChannels.emplace_back(std::make_unique<aiMeshMorphAnim>());
+    mScene.nameAfter(node, channel.mName);
+    channel.mKeys = new aiMeshMorphKey[keys.size()];
+    channel.mNumKeys = static_cast<unsigned>(keys.size());
+    for (size_t i = 0; i < keys.size(); ++i) {
+        // aiMeshMorphKey frees its arrays only if they are not empty, so a key without targets names one at weight 0.
+        const size_t count = std::max<size_t>(keys[i].weights.size(), 1);
+        budget.charge(count, sizeof(unsigned) + sizeof(double), "the morph keys");
+        auto targets = std::make_unique<unsigned[]>(count);
+        auto weights = std::make_unique<double[]>(count);
+        for (size_t j = 0; j < keys[i].weights.size(); ++j) {
+            std::tie(targets[j], weights[j]) = keys[i].weights[j];
+            if (!std::isfinite(weights[j])) {
+                fail("animation ", inQuotes(mName), ": a morph weight is not a finite number");
+            }
+        }
+        noteTime(keys[i].time);
+        aiMeshMorphKey &key = channel.mKeys[i];
+        key.mTime = keys[i].time;
+        key.mNumValuesAndWeights = static_cast<unsigned>(count);
+        key.mValues = targets.release();
+        key.mWeights = weights.release();
+    }
+}
+
+void AnimationBuilder::finish(double duration) {
+    if (mNodeChannels.empty()) {
+        if (mMorphChannels.empty()) {
+            return;
+        }
+        addNodeChannel(SceneBuilder::kRoot, {});
+    }
+    noteTime(duration);
+    auto animation = std::make_unique<aiAnimation>();
+    animation->mTicksPerSecond = mTicksPerSecond;
+    animation->mDuration = mLastTime;
+    moveToArray(std::move(mNodeChannels), animation->mChannels, animation->mNumChannels);
+    moveToArray(std::move(mMorphChannels), animation->mMorphMeshChannels, animation->mNumMorphMeshChannels);
+    mScene.addAnimation(mName, std::move(animation));
+}
+
+template <typename Key>
+void AnimationBuilder::storeKeys(const std::vector<Key> &keys, Key *&array, unsigned &count) {
+    for (const Key &key : keys) {
+        if (!isFinite(key.mValue)) {
+            fail("animation ", inQuotes(mName), ": the key at ", key.mTime / mTicksPerSecond,
+                    " s has a value that is not a finite number");
+        }
+        noteTime(key.mTime);
+    }
+    mScene.context().budget.charge(keys.size(), sizeof(Key), "the animation keys");
+    assignArray(keys, array, count);
+}
+
+void AnimationBuilder::noteTime(double time) {
+    if (!std::isfinite(time)) {
+        fail("animation ", inQuotes(mName), ": the time of a key is not a finite number");
+    }
+    mLastTime = std::max(mLastTime, time);
+}
+
+} // namespace Assimp::Legacy

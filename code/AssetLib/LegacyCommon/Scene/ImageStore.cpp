@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "ImageStore.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+#include <climits>
+#include <cstring>
+
+namespace Assimp::Legacy {
+
+namespace {
+
+// The end of a PNG holds its checksums, and the end of a JPEG is as good as random.
+size_t sampleHash(ByteView file) {
+    constexpr size_t kSampleBytes = 4096;
+    return std::hash<std::string_view>()(file.text().substr(file.size() - std::min(file.size(), kSampleBytes))) ^
+            file.size();
+}
+
+std::string embeddedPath(size_t index) {
+    return AI_EMBEDDED_TEXNAME_PREFIX + std::to_string(index);
+}
+
+} // namespace
+
+ImageStore::ImageStore(ImportContext &context) :
+        mContext(context), mKeepOriginals(context.options.flag(kKeepImagesOption)) {}
+
+std::string ImageStore::embed(ByteView file, std::string_view name) {
+    const auto place = [&] { return "image " + inQuotes(name); };
+    if (file.empty() || file.size() > UINT_MAX) {
+        fail(place(), " has ", file.size(), " bytes, which cannot be embedded");
+    }
+    const std::string kind = imageKind(file);
+    if (kind == "png" || kind == "jpg" || mKeepOriginals) {
+        return store(file, kind, name);
+    }
+    if (canDecode(kind)) {
+        return embed(inPlace(place, [&] { return decodeImage(file, mContext.budget); }), name);
+    }
+    mContext.warnings.add(message(place(), " is ", kind.empty() ? "of an unknown kind" : "a ." + kind + " file",
+            " and is embedded as it is; few programs can show it"));
+    return store(file, kind, name);
+}
+
+std::string ImageStore::embed(Image image, std::string_view name) {
+    mContext.budget.expect(image.pixels.size(), 2, "encoding an image");
+    const Buffer png = encodePng(image);
+    mContext.budget.release(image.pixels.size());
+    image = {};
+    return store(png.view(), "png", name);
+}
+
+std::string ImageStore::refer(std::string_view storedName) {
+    const auto [reference, isNew] = mReferences.try_emplace(std::string(storedName));
+    if (isNew) {
+        const std::optional<std::string> found = mContext.folder.find(storedName);
+        if (!found) {
+            mContext.warnings.add("image " + inQuotes(storedName) + " was not found in the model's folder");
+        }
+        reference->second = found ? *found : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
+        // Assimp takes a path that starts with a star for the number of an embedded image.
+        if (reference->second.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0) {
+            reference->second.insert(0, "./");
+        }
+    }
+    return reference->second;
+}
+
+std::string ImageStore::store(ByteView file, const std::string &kind, std::string_view name) {
+    // Files made to collide must not cost a comparison with each other.
+    constexpr size_t kMaxComparisons = 8;
+    const size_t hash = sampleHash(file);
+    size_t comparisons = 0;
+    for (auto same = mTexturesByHash.find(hash);
+            same != mTexturesByHash.end() && same->first == hash && comparisons < kMaxComparisons;
+            ++same, ++comparisons) {
+        const aiTexture &texture = *mTextures[same->second];
+        if (texture.mWidth == file.size() && std::memcmp(texture.pcData, file.data(), file.size()) == 0) {
+            return embeddedPath(same->second);
+        }
+    }
+
+    mContext.budget.charge(1, sizeof(aiTexture) + file.size(), "the embedded images");
+    auto texture = std::make_unique<aiTexture>();
+    const size_t texels = (file.size() + sizeof(aiTexel) - 1) / sizeof(aiTexel);
+    texture->pcData = new aiTexel[texels];
+    texture->pcData[texels - 1] = aiTexel();
+    std::memcpy(texture->pcData, file.data(), file.size());
+    texture->mWidth = static_cast<unsigned>(file.size());
+    texture->mFilename = toAiString(withForwardSlashes(name));
+    kind.copy(texture->achFormatHint, sizeof(texture->achFormatHint) - 1);
+    mTexturesByHash.emplace(hash, mTextures.size());
+    mTextures.push_back(std::move(texture));
+    return embeddedPath(mTextures.size() - 1);
+}
+
+} // namespace Assimp::Legacy

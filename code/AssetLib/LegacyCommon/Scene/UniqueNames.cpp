@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "UniqueNames.h"
+
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+#include <unordered_map>
+
+namespace Assimp::Legacy {
+
+size_t makeUnique(std::vector<std::string> &names, const std::string &fallback) {
+    constexpr size_t kMaxNameBytes = sizeof(aiString::data) - 1;
+    constexpr size_t kMaxSuffixBytes = 12;
+
+    // Every name in use, with the last suffix given to its namesakes. The keys are views of the names that stay.
+    std::unordered_map<std::string_view, size_t> lastSuffix;
+    lastSuffix.reserve(names.size());
+    std::vector<size_t> toRename;
+    size_t clashes = 0;
+    for (size_t i = 0; i < names.size(); ++i) {
+        names[i] = toUtf8(names[i], kMaxNameBytes);
+        if (names[i].empty() || !lastSuffix.try_emplace(names[i], 1).second) {
+            clashes += names[i].empty() ? 0U : 1U;
+            toRename.push_back(i);
+        }
+    }
+    for (const size_t i : toRename) {
+        if (names[i].empty()) {
+            names[i] = fallback;
+            if (lastSuffix.try_emplace(names[i], 1).second) {
+                continue;
+            }
+        }
+        size_t &suffix = lastSuffix.at(names[i]);
+        const std::string stem = toUtf8(names[i], kMaxNameBytes - kMaxSuffixBytes) + '_';
+        do {
+            names[i] = stem + std::to_string(++suffix);
+        } while (!lastSuffix.try_emplace(names[i], 1).second);
+    }
+    return clashes;
+}
+
+} // namespace Assimp::Legacy

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
+
+#include "O3DCameras.h"
+
+#include "AssetLib/LegacyCommon/Maths.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+namespace Assimp::Legacy::O3D {
+
+namespace {
+
+bool hasCameraTag(const Settings &settings) {
+    const auto *list = findSetting<std::string>(settings, "collada.tags");
+    for (std::string_view tags = list == nullptr ? std::string_view() : *list; !tags.empty();) {
+        const std::string_view tag = tags.substr(0, tags.find(','));
+        if (lowerCase(trim(tag)) == "camera") {
+            return true;
+        }
+        tags.remove_prefix(std::min(tag.size() + 1, tags.size()));
+    }
+    return false;
+}
+
+} // namespace
+
+std::unique_ptr<aiCamera> convertCamera(const Settings &settings, Warnings &warnings) {
+    if (!hasCameraTag(settings)) {
+        return nullptr;
+    }
+    const auto positive = [&](const char *name, float fallback) {
+        const float value = numberSetting(settings, name, fallback);
+        return value > 0 ? value : fallback;
+    };
+    auto camera = std::make_unique<aiCamera>();
+    camera->mLookAt = aiVector3D(0, 0, -1);
+    const float nearPlane = numberSetting(settings, "collada.projectionNearZ", camera->mClipPlaneNear);
+    const float farPlane = numberSetting(settings, "collada.projectionFarZ", camera->mClipPlaneFar);
+    if (nearPlane < farPlane) {
+        camera->mClipPlaneNear = nearPlane;
+        camera->mClipPlaneFar = farPlane;
+    } else {
+        warnings.add("a camera whose far plane is not beyond its near plane was given Assimp's default planes");
+    }
+    camera->mAspect = positive("collada.projectionAspectRatio", 1);
+    const auto *type = findSetting<std::string>(settings, "collada.projectionType");
+    if (type != nullptr && *type == "orthographic") {
+        // The stored aspect is upside down in some files, so it serves only where a magnification is missing.
+        const float halfWidth =
+                positive("collada.projectionMagX", positive("collada.projectionMagY", 1) * camera->mAspect);
+        camera->mAspect = halfWidth / positive("collada.projectionMagY", halfWidth / camera->mAspect);
+        camera->mOrthographicWidth = halfWidth;
+        camera->mHorizontalFOV = 0;
+    } else {
+        camera->mHorizontalFOV = horizontalFov(positive("collada.perspectiveFovY", 45), camera->mAspect);
+    }
+    return camera;
+}
+
+bool isProjectionSetting(std::string_view name) {
+    return name.rfind("collada.projection", 0) == 0 || name == "collada.perspectiveFovY";
+}
+
+} // namespace Assimp::Legacy::O3D
+
+#endif // ASSIMP_BUILD_NO_O3D_IMPORTER

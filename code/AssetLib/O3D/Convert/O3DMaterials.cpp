@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
+
+#include "O3DMaterials.h"
+
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "O3DTextures.h"
+
+#include <assimp_legacy/O3DKeys.h>
+
+#include <set>
+
+namespace Assimp::Legacy::O3D {
+
+namespace {
+
+constexpr float kCullNone = 0;
+constexpr float kCullClockwise = 1;
+constexpr float kCullCounterClockwise = 2;
+constexpr float kFillWireframe = 1;
+constexpr float kBlendOne = 1;
+
+struct ColourSlot {
+    std::string_view colour;
+    std::string_view sampler;
+    const char *key;
+    unsigned keyType;
+    unsigned keyIndex;
+};
+
+// In the order in which O3D's own shaders give out UV sets.
+constexpr ColourSlot kColourSlots[] = { { "emissive", "emissiveSampler", AI_MATKEY_COLOR_EMISSIVE },
+    { "ambient", "ambientSampler", AI_MATKEY_COLOR_AMBIENT }, { "diffuse", "diffuseSampler", AI_MATKEY_COLOR_DIFFUSE },
+    { "specular", "specularSampler", AI_MATKEY_COLOR_SPECULAR } };
+
+constexpr std::pair<std::string_view, aiShadingMode> kLightingTypes[] = { { "constant", aiShadingMode_NoShading },
+    { "lambert", aiShadingMode_Gouraud }, { "phong", aiShadingMode_Phong }, { "blinn", aiShadingMode_Blinn } };
+
+// A custom shader's params have whatever names its author chose. The first word found decides.
+constexpr std::pair<std::string_view, aiTextureType> kTextureWords[] = { { "normal", aiTextureType_NORMALS },
+    { "bump", aiTextureType_NORMALS }, { "spec", aiTextureType_SPECULAR }, { "emissi", aiTextureType_EMISSIVE },
+    { "glow", aiTextureType_EMISSIVE }, { "ambient", aiTextureType_AMBIENT }, { "env", aiTextureType_REFLECTION },
+    { "reflect", aiTextureType_REFLECTION }, { "lightmap", aiTextureType_LIGHTMAP }, { "height", aiTextureType_HEIGHT },
+    { "diffuse", aiTextureType_DIFFUSE }, { "color", aiTextureType_DIFFUSE }, { "albedo", aiTextureType_DIFFUSE },
+    { "texsampler", aiTextureType_DIFFUSE } };
+
+aiTextureType textureTypeOf(std::string_view paramName) {
+    const std::string name = lowerCase(paramName);
+    for (const auto &[word, type] : kTextureWords) {
+        if (name.find(word) != std::string::npos) {
+            return type;
+        }
+    }
+    return aiTextureType_UNKNOWN;
+}
+
+aiTextureMapMode mapModeOf(AddressMode mode) {
+    constexpr aiTextureMapMode kModes[] = { aiTextureMapMode_Wrap, aiTextureMapMode_Mirror, aiTextureMapMode_Clamp,
+        aiTextureMapMode_Decal };
+    return kModes[static_cast<size_t>(mode)];
+}
+
+class MaterialConverter {
+public:
+    MaterialConverter(const Document &document, const Material &source, TextureConverter &textures, Budget &budget) :
+            mDocument(document), mSource(source), mTextures(textures), mOut(source.name, budget) {}
+
+    /** @param uvSets How many UV sets all the meshes with this material have. */
+    SceneMaterial convert(size_t uvSets, SceneBuilder &scene) {
+        const Settings noStates;
+        const Settings &states = mSource.state == kNone ? noStates : mDocument.states[mSource.state];
+        mResult.hasStockShader = mSource.shaderUri.empty();
+        if (!mResult.hasStockShader) {
+            mOut.setText(mSource.shaderUri, AI_MATKEY_O3D_SHADER);
+        }
+        convertStates(states);
+        for (const Setting &setting : mSource.settings) {
+            if (!convertStandard(setting)) {
+                keep(AI_MATKEY_O3D_PARAM_PREFIX, setting);
+            }
+        }
+        convertTextures(uvSets);
+        showEmissiveIfUnlit();
+        mResult.index = scene.addMaterial(std::move(mOut));
+        return mResult;
+    }
+
+private:
+    void keep(const char *prefix, const Setting &setting) {
+        const std::string key = prefix + setting.name;
+        if (const auto *flag = std::get_if<bool>(&setting.value)) {
+            mOut.setInteger(*flag ? 1 : 0, key.c_str());
+        } else if (const auto *text = std::get_if<std::string>(&setting.value)) {
+            mOut.setText(*text, key.c_str());
+        } else {
+            mOut.setNumbers(std::get<std::vector<float>>(setting.value), key.c_str());
+        }
+    }
+
+    void convertStates(const Settings &states) {
+        const auto isOn = [](const Settings &settings, const char *name) {
+            const bool *flag = findSetting<bool>(settings, name);
+            return flag != nullptr && *flag;
+        };
+        for (const Setting &state : states) {
+            keep(AI_MATKEY_O3D_STATE_PREFIX, state);
+        }
+        const float cullMode = numberSetting(states, "CullMode", kCullClockwise);
+        mResult.showsBackFaces = cullMode == kCullCounterClockwise;
+        if (cullMode == kCullNone) {
+            mOut.setInteger(1, AI_MATKEY_TWOSIDED);
+        }
+        if (numberSetting(states, "FillMode", -1) == kFillWireframe) {
+            mOut.setInteger(1, AI_MATKEY_ENABLE_WIREFRAME);
+        }
+        const bool blends = isOn(states, "AlphaBlendEnable");
+        if (blends) {
+            const bool adds = numberSetting(states, "DestinationBlendFunction", -1) == kBlendOne;
+            mOut.setInteger(adds ? aiBlendMode_Additive : aiBlendMode_Default, AI_MATKEY_BLEND_FUNC);
+        }
+        mUsesAlpha = blends || isOn(states, "AlphaTestEnable") || isOn(mSource.settings, "collada.transparent");
+    }
+
+    // False if Assimp has no key for the setting.
+    bool convertStandard(const Setting &setting) {
+        if (const auto *text = std::get_if<std::string>(&setting.value)) {
+            for (const auto &[type, shading] : kLightingTypes) {
+                if (setting.name == "collada.lightingType" && *text == type) {
+                    mOut.setInteger(shading, AI_MATKEY_SHADING_MODEL);
+                    return true;
+                }
+            }
+        }
+        const auto *numbers = std::get_if<std::vector<float>>(&setting.value);
+        if (numbers == nullptr) {
+            return false;
+        }
+        if (numbers->size() == 1 && setting.name == "shininess") {
+            mOut.setNumber(numbers->front(), AI_MATKEY_SHININESS);
+            return true;
+        }
+        if (numbers->size() == 1 && setting.name == "specularFactor") {
+            mOut.setNumber(numbers->front(), AI_MATKEY_SHININESS_STRENGTH);
+            return true;
+        }
+        return (numbers->size() == 3 || numbers->size() == 4) && convertColour(setting.name, *numbers);
+    }
+
+    bool convertColour(std::string_view name, const std::vector<float> &rgba) {
+        const auto *slot = std::find_if(std::begin(kColourSlots), std::end(kColourSlots),
+                [&](const ColourSlot &each) { return each.colour == name; });
+        if (slot == std::end(kColourSlots)) {
+            return false;
+        }
+        // Alpha goes to the opacity alone, since exporters multiply the two.
+        mOut.setColour(aiColor3D(rgba[0], rgba[1], rgba[2]), slot->key);
+        if (name == "diffuse" && rgba.size() == 4) {
+            mOut.setNumber(rgba[3], AI_MATKEY_OPACITY);
+        }
+        return true;
+    }
+
+    void convertTextures(size_t uvSets) {
+        std::map<std::string_view, int> setOfSampler;
+        size_t nextSet = 0;
+        for (const ColourSlot &slot : kColourSlots) {
+            for (const TextureParam &param : mSource.textures) {
+                if (param.name == slot.sampler && param.sampler.texture != kNone) {
+                    mOut.setColour(aiColor3D(1), slot.key); // The sampler replaces the colour.
+                    setOfSampler[slot.sampler] = static_cast<int>(nextSet < uvSets ? nextSet : 0);
+                    ++nextSet;
+                }
+            }
+        }
+        // Shaders name one texture twice, with its sampler and without.
+        std::set<std::pair<aiTextureType, size_t>> added;
+        for (const TextureParam &param : mSource.textures) {
+            if (param.sampler.texture != kNone) {
+                const bool isCube = mDocument.textures[param.sampler.texture].isCube;
+                const aiTextureType type = isCube ? aiTextureType_REFLECTION : textureTypeOf(param.name);
+                if (added.emplace(type, param.sampler.texture).second) {
+                    addTexture(param, type, setOfSampler[param.name]);
+                }
+            }
+        }
+    }
+
+    // O3D's unlit shader shows the emissive term, but Assimp's users show the base colour, or else the diffuse one.
+    void showEmissiveIfUnlit() {
+        const auto *lighting = findSetting<std::string>(mSource.settings, "collada.lightingType");
+        if (lighting == nullptr || *lighting != "constant") {
+            return;
+        }
+        if (const auto *rgb = findSetting<std::vector<float>>(mSource.settings, "emissive"); rgb && rgb->size() >= 3) {
+            mOut.setColour(aiColor4D((*rgb)[0], (*rgb)[1], (*rgb)[2], 1), AI_MATKEY_BASE_COLOR);
+        }
+        for (const TextureParam &param : mSource.textures) {
+            if (param.name == "emissiveSampler" && param.sampler.texture != kNone) {
+                mOut.setColour(aiColor4D(1), AI_MATKEY_BASE_COLOR);
+                addTexture(param, aiTextureType_BASE_COLOR, 0);
+            }
+        }
+    }
+
+    void addTexture(const TextureParam &param, aiTextureType type, int uvSet) {
+        const Sampler &sampler = param.sampler;
+        for (const TextureConverter::Face &face : mTextures.facesOf(sampler.texture)) {
+            const unsigned index =
+                    mOut.addTexture(type, face.path, mapModeOf(sampler.addressU), mapModeOf(sampler.addressV), uvSet);
+            mOut.setText(param.name, AI_MATKEY_O3D_TEXTURE_PARAM(type, index));
+            mOut.setInteger(sampler.minFilter, AI_MATKEY_O3D_MIN_FILTER(type, index));
+            mOut.setInteger(sampler.magFilter, AI_MATKEY_O3D_MAG_FILTER(type, index));
+            mOut.setInteger(sampler.mipFilter, AI_MATKEY_O3D_MIP_FILTER(type, index));
+            if (sampler.maxAnisotropy > 1) {
+                mOut.setInteger(sampler.maxAnisotropy, AI_MATKEY_O3D_MAX_ANISOTROPY(type, index));
+            }
+            if (sampler.addressU == AddressMode::Border || sampler.addressV == AddressMode::Border) {
+                mOut.setColour(sampler.borderColour, AI_MATKEY_O3D_BORDER_COLOR(type, index));
+            }
+            if (face.side != nullptr) {
+                mOut.setText(face.side, AI_MATKEY_O3D_CUBE_FACE(type, index));
+            }
+            if (type == aiTextureType_DIFFUSE && mUsesAlpha) {
+                mOut.setInteger(aiTextureFlags_UseAlpha, AI_MATKEY_TEXFLAGS(type, index));
+            }
+        }
+    }
+
+    const Document &mDocument;
+    const Material &mSource;
+    TextureConverter &mTextures;
+    MaterialBuilder mOut;
+    SceneMaterial mResult;
+    bool mUsesAlpha = false;
+};
+
+// A state or a cube is written once in the file, but once for each material in the scene.
+void expectMaterials(const Document &document, const Budget &budget) {
+    constexpr size_t kPropertiesPerImage = 9;
+    uint64_t properties = 0;
+    for (const Material &material : document.materials) {
+        properties += 1 + material.settings.size();
+        properties += material.state == kNone ? 0 : document.states[material.state].size();
+        for (const TextureParam &param : material.textures) {
+            const bool isCube = param.sampler.texture != kNone && document.textures[param.sampler.texture].isCube;
+            properties += kPropertiesPerImage * (isCube ? kCubeFaces.size() : 1);
+        }
+    }
+    budget.expect(properties, sizeof(aiMaterialProperty) + 128, "the materials");
+}
+
+} // namespace
+
+std::vector<SceneMaterial> convertMaterials(const Document &document, Package &package, SceneBuilder &scene) {
+    ImportContext &context = scene.context();
+    expectMaterials(document, context.budget);
+    std::vector<size_t> uvSets(document.materials.size(), AI_MAX_NUMBER_OF_TEXTURECOORDS);
+    for (const Primitive &primitive : document.primitives) {
+        if (primitive.material != kNone && primitive.bank != kNone) {
+            size_t &fewest = uvSets[primitive.material];
+            fewest = std::min(fewest, document.banks[primitive.bank].count(Semantic::TexCoord));
+        }
+    }
+    TextureConverter textures(document, package, scene);
+    std::vector<SceneMaterial> materials;
+    for (size_t i = 0; i < document.materials.size(); ++i) {
+        materials.push_back(
+                MaterialConverter(document, document.materials[i], textures, context.budget).convert(uvSets[i], scene));
+        context.reportProgress(0.4 + 0.2 * double(i) / double(document.materials.size()));
+    }
+    context.warnings.add("a texture that no material uses was left out", textures.unusedCount());
+    return materials;
+}
+
+} // namespace Assimp::Legacy::O3D
+
+#endif // ASSIMP_BUILD_NO_O3D_IMPORTER

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
+
+#include "O3DPackage.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "O3DRecords.h"
+#include "O3DTar.h"
+
+namespace Assimp::Legacy::O3D {
+
+namespace {
+
+// What is left of a name that has been through another system's disk.
+std::string looseName(std::string_view name) {
+    const std::string loose = lowerCase(withForwardSlashes(name));
+    return loose.rfind("./", 0) == 0 ? loose.substr(2) : loose;
+}
+
+} // namespace
+
+ByteView Package::openArchive() {
+    constexpr size_t kMaxSceneNameBytes = 1024;
+    mArchive = mContext.readModel();
+    if (isGzip(mArchive.view())) {
+        const size_t compressedSize = mArchive.size();
+        mArchive = inflateAll(mArchive.view(), Wrapper::Gzip, mContext.budget);
+        mContext.budget.release(compressedSize);
+    }
+    if (!isTar(mArchive.view())) {
+        fail("the file is compressed with gzip, but what it holds is not the tar archive of an O3D scene");
+    }
+    const std::vector<TarMember> members = readTar(mArchive.view());
+    const TarMember *scene = nullptr;
+    for (const TarMember &member : members) {
+        mContext.budget.charge(3, member.name.size() + 100, "the archive's members");
+        mMembers[member.name] = member.content;
+        mMembersByLooseName[looseName(member.name)] = member.content;
+        if (lowerCase(fileNameOf(member.name)) == kSceneFile &&
+                member.name.size() <= (scene == nullptr ? kMaxSceneNameBytes : scene->name.size())) {
+            scene = &member;
+        }
+    }
+    if (scene == nullptr) {
+        fail("the archive has no scene.json, so it holds no model; `tar xf` unpacks the images or other files in it");
+    }
+    mSceneFolder = folderOf(scene->name);
+    return scene->content;
+}
+
+std::optional<ByteView> Package::find(std::string_view name) {
+    return isArchive() ? findMember(name) : findInFolder(name);
+}
+
+std::optional<ByteView> Package::findMember(std::string_view name) const {
+    if (const auto exact = mMembers.find(mSceneFolder + std::string(name)); exact != mMembers.end()) {
+        return exact->second;
+    }
+    const auto loose = mMembersByLooseName.find(looseName(mSceneFolder) + looseName(name));
+    return loose != mMembersByLooseName.end() ? std::optional(loose->second) : std::nullopt;
+}
+
+std::optional<ByteView> Package::findInFolder(std::string_view name) {
+    const std::optional<std::string> found = mContext.folder.find(name);
+    if (!found) {
+        return std::nullopt;
+    }
+    const auto [file, isNew] = mFolderFiles.try_emplace(*found);
+    if (isNew) {
+        file->second = readFile(mContext.io, mContext.folder.pathOf(*found), mContext.budget);
+    }
+    return file->second.view();
+}
+
+} // namespace Assimp::Legacy::O3D
+
+#endif // ASSIMP_BUILD_NO_O3D_IMPORTER

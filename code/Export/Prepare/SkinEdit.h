@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Export/Job.h"
+
+namespace Assimp::Legacy::Export {
+
+/** Keeps the four largest weights of each vertex and scales them to sum to 1, with a warning if any are lost. */
+void limitToFourWeights(Job &job);
+
+/** Gives each instance of a skinned mesh its own copy: exporters attach a skin to the first only. */
+void unshareSkinnedMeshes(aiScene &scene);
+
+/**
+ * Leaves each joint with one offset matrix for all meshes, without moving a vertex in any pose. A mesh that was bound
+ * in another place is moved there; a joint that was bound in another pose gets a child that stands in for it.
+ */
+void unifyOffsets(aiScene &scene);
+
+/** Binds each skinned mesh anew in the rest pose and in world space, with a warning if that changes how it moves. */
+void bindAtRest(Job &job);
+
+} // namespace Assimp::Legacy::Export
