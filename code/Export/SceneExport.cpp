@@ -9,8 +9,6 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
-#include <assimp_legacy/AWDImporter.h>
-
 #include <assimp/commonMetaData.h>
 #include <assimp/importerdesc.h>
 
@@ -39,7 +37,7 @@ bool holdsOnlyStillMeshes(const std::string &format) {
 bool derivesNormals(const aiScene &scene) {
     aiString format;
     return scene.mMetaData != nullptr && scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format) &&
-            format == aiString(AWDImporter().GetInfo()->mName);
+            format == aiString("Away3D AWD Importer");
 }
 
 // The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part

@@ -10,6 +10,18 @@ namespace Assimp::Legacy::ARP {
 /** The arrangements of an avatar definition. The published table's differs from that of every real version. */
 enum class Layout { V31, V30, V22, V21, V20, Published, PublishedWithoutRootOffset };
 
+/** The version that a layout belongs to, or "published". */
+inline const char *nameOf(Layout layout) {
+    switch (layout) {
+    case Layout::V31: return "3.1";
+    case Layout::V30: return "3.0";
+    case Layout::V22: return "2.2";
+    case Layout::V21: return "2.1";
+    case Layout::V20: return "2.0";
+    default: return "published";
+    }
+}
+
 /** Where one bone would put a point. A point is the weighted sum over its links. */
 struct Link {
     /** Both in the bone's frame. */
@@ -123,6 +135,23 @@ struct Avatar {
     /** Its rotations are relative to the pose that it plays on. */
     Motion ambient;
     Texture texture;
+};
+
+struct BundledImage {
+    std::string name;
+    /** Charged to the budget. */
+    Buffer file;
+};
+
+/** An avatar with what lies outside its definition. Images and signs are read when wanted, one at a time. */
+struct Document {
+    /** The definition stores none, so it is that of the file, folder or bundle. */
+    std::string name;
+    Avatar avatar;
+    /** Nothing if the avatar has no bundle, or, with a warning, if the image is not in it. */
+    std::function<std::optional<BundledImage>(std::string_view storedName)> readImage;
+    std::vector<std::string> signPaths;
+    std::function<Motion(const std::string &path)> readSign;
 };
 
 } // namespace Assimp::Legacy::ARP

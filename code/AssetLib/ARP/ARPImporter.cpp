@@ -5,6 +5,7 @@
 
 #include "AssetLib/ARP/Convert/ARPConverter.h"
 #include "AssetLib/ARP/Parse/ARPCasParser.h"
+#include "AssetLib/ARP/Parse/ARPPackage.h"
 #include "AssetLib/ARP/Parse/ARPParser.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
@@ -41,8 +42,8 @@ void ARPImporter::Import(ImportContext &context, SceneBuilder &scene) const {
         fail("this is a CAS file: it holds signs, but no avatar to perform them. Import an avatar, such as marc.jar, "
              "with " AI_CONFIG_IMPORT_ARP_ANIMATIONS " set to the path of this file");
     }
-    ARP::Source source(context, ARP::looksLikeZip(head.view()));
-    ARP::convert(source.readAvatar(), source, scene);
+    ARP::Package package(context, ARP::looksLikeZip(head.view()));
+    ARP::convert(package.readDocument(), scene);
 }
 
 } // namespace Assimp

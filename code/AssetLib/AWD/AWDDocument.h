@@ -4,7 +4,7 @@
 // What an AWD file says, in its own left-handed coordinates. An index refers to the Document's list of that kind.
 #include "AssetLib/AWD/Document/AWDValues.h"
 #include "AssetLib/AWD/Maths/AWDPrimitives.h"
-#include "AssetLib/LegacyCommon/Scene/Metadata.h"
+#include "AssetLib/LegacyCommon/MetadataValue.h"
 
 #include <map>
 
@@ -21,7 +21,7 @@ inline constexpr Colour kWhite = 0xFFFFFF;
 struct Attribute {
     uint8_t space;
     std::string name;
-    Metadata::Value value;
+    MetadataValue value;
 };
 using Attributes = std::vector<Attribute>;
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/O3D/Document/O3DBuffers.h"
 #include "AssetLib/O3D/Maths/O3DGraph.h"
-#include "AssetLib/O3D/Parse/O3DRecords.h"
 
 #include <assimp/types.h>
 
+#include <optional>
 #include <variant>
 
 // A scene as plain data. Objects refer to each other by index, and every index has been checked.
@@ -168,6 +169,10 @@ struct Document {
     std::vector<Settings> states;
     std::vector<Texture> textures;
     Graph graph;
+    /** Whether the files that textures name are members of an archive, rather than in the model's folder. */
+    bool isArchive = false;
+    /** The content of such a file. One file always gives the same view. */
+    std::function<std::optional<ByteView>(std::string_view name)> findFile;
     /** What fields are views of, where the Package does not hold it. */
     std::vector<Buffer> storage;
 };

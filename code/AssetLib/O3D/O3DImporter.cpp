@@ -71,7 +71,10 @@ const aiImporterDesc *O3DImporter::GetInfo() const {
 void O3DImporter::Import(Legacy::ImportContext &context, Legacy::SceneBuilder &scene) const {
     using namespace Legacy::O3D;
     Package package(context);
-    convert(readDocument(package, context), package, scene);
+    Document document = readDocument(package, context);
+    document.isArchive = package.isArchive();
+    document.findFile = [&](std::string_view name) { return package.find(name); };
+    convert(document, scene);
 }
 
 } // namespace Assimp

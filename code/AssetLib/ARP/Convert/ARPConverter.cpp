@@ -5,9 +5,7 @@
 
 #include "ARPAnimations.h"
 #include "AssetLib/ARP/ARPOptions.h"
-#include "AssetLib/ARP/Parse/ARPParser.h"
-#include "AssetLib/ARP/Parse/ARPSignFiles.h"
-#include "AssetLib/ARP/Parse/ARPTextureParser.h"
+#include "AssetLib/ARP/Document/ARPRawTexture.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
@@ -49,8 +47,7 @@ Units unitsOf(const Avatar &avatar, ImportContext &context) {
 // Each bone costs a node, and a channel in every animation, of over a kilobyte each.
 void expectBones(const Avatar &avatar, size_t signCount, const Budget &budget) {
     const size_t animationCount = signCount + (avatar.ambient.times.empty() ? 1 : 2);
-    budget.expect(avatar.skeleton.size(),
-            SceneBuilder::kNodeCost + sizeof(aiString) + animationCount * sizeof(aiNodeAnim),
+    budget.expect(avatar.skeleton.size(), kNodeCost + sizeof(aiString) + animationCount * sizeof(aiNodeAnim),
             "the bones and their animation channels");
 }
 
@@ -72,12 +69,24 @@ void describeAvatar(const Avatar &avatar, const Units &units, Metadata &metadata
     }
 }
 
-/** Empty if the avatar has no texture. */
-std::string texturePathOf(const Texture &texture, Source &source, SceneBuilder &scene) {
-    if (texture.storage == Texture::Storage::External) {
-        return texture.name.empty() ? "" : source.findImage(texture.name, scene.images());
+std::string namedImagePath(const Document &document, SceneBuilder &scene) {
+    const std::string_view name = document.avatar.texture.name;
+    const std::optional<BundledImage> image = document.readImage(name);
+    if (!image) {
+        return scene.images().refer(name);
     }
-    const std::string_view name = texture.name.empty() ? source.name() : fileNameOf(texture.name);
+    std::string path = scene.images().embed(image->file.view(), image->name);
+    scene.context().budget.release(image->file.size());
+    return path;
+}
+
+/** Empty if the avatar has no texture. */
+std::string texturePathOf(const Document &document, SceneBuilder &scene) {
+    const Texture &texture = document.avatar.texture;
+    if (texture.storage == Texture::Storage::External) {
+        return texture.name.empty() ? "" : namedImagePath(document, scene);
+    }
+    const std::string_view name = texture.name.empty() ? document.name : fileNameOf(texture.name);
     if (texture.storage == Texture::Storage::ImageFile) {
         return scene.images().embed(texture.data, name);
     }
@@ -85,10 +94,10 @@ std::string texturePathOf(const Texture &texture, Source &source, SceneBuilder &
             [&] { return scene.images().embed(decodeRawTexture(texture, scene.context().budget), name); });
 }
 
-unsigned addMaterial(const Avatar &avatar, Source &source, SceneBuilder &scene) {
-    MaterialBuilder material(source.name(), scene.context().budget);
-    material.setColour(avatar.diffuse, AI_MATKEY_COLOR_DIFFUSE);
-    if (const std::string path = texturePathOf(avatar.texture, source, scene); !path.empty()) {
+unsigned addMaterial(const Document &document, SceneBuilder &scene) {
+    MaterialBuilder material(document.name, scene.context().budget);
+    material.setColour(document.avatar.diffuse, AI_MATKEY_COLOR_DIFFUSE);
+    if (const std::string path = texturePathOf(document, scene); !path.empty()) {
         material.addTexture(aiTextureType_DIFFUSE, path, aiTextureMapMode_Wrap, aiTextureMapMode_Wrap);
     }
     return scene.addMaterial(std::move(material));
@@ -126,14 +135,15 @@ void describeSign(const std::string &name, const Motion &sign, Metadata &metadat
     }
 }
 
-void addSigns(const std::vector<std::string> &paths, AnimationConverter &animations, SceneBuilder &scene) {
+void addSigns(const Document &document, AnimationConverter &animations, SceneBuilder &scene) {
+    const std::vector<std::string> &paths = document.signPaths;
     ImportContext &context = scene.context();
     const std::vector<std::string> names = signNamesOf(paths, context.warnings);
     size_t glossCount = 0;
     for (size_t i = 0; i < paths.size(); ++i) {
         inPlace([&] { return "sign file " + inQuotes(paths[i]); },
                 [&] {
-                    const Motion sign = readSignFile(context.io, paths[i], context.budget);
+                    const Motion sign = document.readSign(paths[i]);
                     glossCount += sign.glosses.size();
                     context.budget.expect(glossCount, 3 * sizeof(aiString), "the glosses");
                     describeSign(names[i], sign, scene.metadata());
@@ -146,28 +156,28 @@ void addSigns(const std::vector<std::string> &paths, AnimationConverter &animati
 
 } // namespace
 
-void convert(Avatar avatar, Source &source, SceneBuilder &scene) {
+void convert(Document document, SceneBuilder &scene) {
+    Avatar &avatar = document.avatar;
     ImportContext &context = scene.context();
     selectLevel(avatar, context.options.integer(kLodOption));
-    const std::vector<std::string> signPaths = listSignFiles(context);
     const std::optional<double> sliding = context.options.unlessAuto(kSkinSlidingOption);
-    expectBones(avatar, signPaths.size(), context.budget);
+    expectBones(avatar, document.signPaths.size(), context.budget);
 
     const Units units = unitsOf(avatar, context);
     describeAvatar(avatar, units, scene.metadata());
-    const unsigned material = addMaterial(avatar, source, scene);
-    const Rig rig(scene, avatar, units, sliding ? *sliding != 0 : !signPaths.empty());
+    const unsigned material = addMaterial(document, scene);
+    const Rig rig(scene, avatar, units, sliding ? *sliding != 0 : !document.signPaths.empty());
 
     MeshConverter meshes(scene, avatar, rig);
     for (const Mesh &mesh : avatar.meshes) {
-        meshes.add(mesh, source.name() + "_LOD" + std::to_string(mesh.level), material);
+        meshes.add(mesh, document.name + "_LOD" + std::to_string(mesh.level), material);
     }
     reportBindError(meshes.bindError() * units.metresPerFileUnit, scene);
     context.reportProgress(kProgressAfterMeshes);
 
     // Signs come first, since many viewers play only the first animation.
     AnimationConverter animations(scene, avatar, rig, meshes.morphedNodes());
-    addSigns(signPaths, animations, scene);
+    addSigns(document, animations, scene);
     animations.addDefaultPose();
     animations.addAmbient();
     animations.reportMissingNames();

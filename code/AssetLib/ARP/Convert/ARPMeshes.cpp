@@ -52,7 +52,7 @@ void expectMeshes(const Avatar &avatar, const Budget &budget) {
     constexpr uint64_t kBonePerMeshCost = 16;
     Budget trial = budget;
     trial.charge(avatar.meshes.size(),
-            SceneBuilder::kNodeCost + sizeof(aiMesh) + 2 * sizeof(aiString) + avatar.skeleton.size() * kBonePerMeshCost,
+            kNodeCost + sizeof(aiMesh) + 2 * sizeof(aiString) + avatar.skeleton.size() * kBonePerMeshCost,
             "the levels of detail");
     for (const Mesh &mesh : avatar.meshes) {
         trial.charge(mesh.morphs.size(), sizeof(aiAnimMesh) + mesh.vertexCount() * 2 * sizeof(aiVector3D),

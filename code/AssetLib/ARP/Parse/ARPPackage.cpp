@@ -4,6 +4,7 @@
 #include "ARPPackage.h"
 
 #include "ARPParser.h"
+#include "ARPSignFiles.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
@@ -44,7 +45,7 @@ bool isBundle(IOSystem &io, const std::string &path) {
     }
 }
 
-Source::Source(ImportContext &context, bool isZip) : mContext(context) {
+Package::Package(ImportContext &context, bool isZip) : mContext(context) {
     if (isZip) {
         openBundle();
     } else {
@@ -59,7 +60,7 @@ Source::Source(ImportContext &context, bool isZip) : mContext(context) {
     mName = "avatar";
 }
 
-void Source::openBundle() {
+void Package::openBundle() {
     ZipArchive &bundle = mBundle.emplace(mContext.io, mContext.path);
     size_t definitions = 0;
     const auto entry = bundle.findBest([&](const std::string &path) {
@@ -79,14 +80,20 @@ void Source::openBundle() {
     mDefinition = bundle.read(*entry, mContext.budget);
 }
 
-Avatar Source::readAvatar() {
+Document Package::readDocument() {
     const auto parse = [&] { return parseAvatar(mDefinition.view(), mContext.budget, mContext.warnings); };
-    return mBundle ? inPlace([&] { return "entry " + inQuotes(mPathInBundle); }, parse) : parse();
+    Document document;
+    document.name = mName;
+    document.avatar = mBundle ? inPlace([&] { return "entry " + inQuotes(mPathInBundle); }, parse) : parse();
+    document.readImage = [this](std::string_view storedName) { return readImage(storedName); };
+    document.signPaths = listSignFiles(mContext);
+    document.readSign = [this](const std::string &path) { return readSignFile(mContext.io, path, mContext.budget); };
+    return document;
 }
 
-std::string Source::findImage(std::string_view storedName, ImageStore &images) {
+std::optional<BundledImage> Package::readImage(std::string_view storedName) {
     if (!mBundle) {
-        return images.refer(storedName);
+        return std::nullopt;
     }
     const std::string name = lowerCase(withForwardSlashes(toUtf8(storedName)));
     const std::string folder = lowerCase(folderOf(mPathInBundle));
@@ -100,12 +107,9 @@ std::string Source::findImage(std::string_view storedName, ImageStore &images) {
     });
     if (!entry) {
         mContext.warnings.add("image " + inQuotes(storedName) + " is not in the bundle");
-        return images.refer(storedName);
+        return std::nullopt;
     }
-    const Buffer file = mBundle->read(*entry, mContext.budget);
-    std::string path = images.embed(file.view(), fileNameOf(entry->path));
-    mContext.budget.release(file.size());
-    return path;
+    return BundledImage{ std::string(fileNameOf(entry->path)), mBundle->read(*entry, mContext.budget) };
 }
 
 } // namespace Assimp::Legacy::ARP

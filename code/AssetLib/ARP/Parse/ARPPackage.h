@@ -3,7 +3,7 @@
 
 #include "ARPZip.h"
 #include "AssetLib/ARP/ARPDocument.h"
-#include "AssetLib/LegacyCommon/Scene/ImageStore.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 
 namespace Assimp::Legacy::ARP {
 
@@ -11,21 +11,16 @@ namespace Assimp::Legacy::ARP {
 bool isBundle(IOSystem &io, const std::string &path);
 
 /** Where an avatar comes from: a definition with its texture beside it, or a bundle that holds both. */
-class Source {
+class Package {
 public:
-    Source(ImportContext &context, bool isZip);
-
-    /** The avatar's name, which the definition does not store: that of its file, or of its folder or bundle. */
-    const std::string &name() const { return mName; }
+    Package(ImportContext &context, bool isZip);
 
     /** The result holds views into this object. */
-    Avatar readAvatar();
-
-    /** The path that a material stores for an image that the definition names. One from the bundle is embedded. */
-    std::string findImage(std::string_view storedName, ImageStore &images);
+    Document readDocument();
 
 private:
     void openBundle();
+    std::optional<BundledImage> readImage(std::string_view storedName);
 
     ImportContext &mContext;
     std::optional<ZipArchive> mBundle;

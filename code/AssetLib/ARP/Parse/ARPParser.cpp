@@ -175,17 +175,6 @@ Avatar parseAvatar(ByteView bytes, Budget &budget, Warnings &warnings) {
     failEveryLayout(misfit, *version, stated);
 }
 
-const char *nameOf(Layout layout) {
-    switch (layout) {
-    case Layout::V31: return "3.1";
-    case Layout::V30: return "3.0";
-    case Layout::V22: return "2.2";
-    case Layout::V21: return "2.1";
-    case Layout::V20: return "2.0";
-    default: return "published";
-    }
-}
-
 } // namespace Assimp::Legacy::ARP
 
 #endif // ASSIMP_BUILD_NO_ARP_IMPORTER

@@ -12,7 +12,4 @@ bool looksLikeAvatar(ByteView head);
 /** Reads an avatar definition in whichever layout accounts for every byte. The result holds views into @p bytes. */
 Avatar parseAvatar(ByteView bytes, Budget &budget, Warnings &warnings);
 
-/** The version that a layout belongs to, or "published". */
-const char *nameOf(Layout layout);
-
 } // namespace Assimp::Legacy::ARP

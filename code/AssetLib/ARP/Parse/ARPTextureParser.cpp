@@ -4,7 +4,7 @@
 #include "ARPTextureParser.h"
 
 #include "ARPFields.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/ARP/Document/ARPRawTexture.h"
 
 namespace Assimp::Legacy::ARP {
 
@@ -12,25 +12,6 @@ namespace {
 
 enum TextureFlag : size_t { kEmbeddedFlag, kGzipFlag, kPngFlag, kTgaFlag, kRawFlag, kUpsideDownFlag };
 constexpr size_t kTextureFlagCount = 12;
-
-// Steps over a width, a height and that many pixels, and returns all of it.
-ByteView readRawRecord(ByteReader &in) {
-    ByteReader ahead = in;
-    const uint64_t width = ahead.read<uint32_t>();
-    const size_t pixels = ahead.checkCount(width * ahead.read<uint32_t>(), Image::kChannels, "pixels");
-    return in.readBytes(2 * sizeof(uint32_t) + pixels * Image::kChannels);
-}
-
-Image decodeRawRecord(ByteReader stored, Budget &budget) {
-    ByteReader in(readRawRecord(stored));
-    const auto width = in.read<uint32_t>();
-    Image image = Image::allocate(width, in.read<uint32_t>(), budget);
-    // The file has the bottom row first.
-    for (size_t y = image.height; y-- > 0;) {
-        std::memcpy(image.row(y), in.readBytes(image.rowBytes()).data(), image.rowBytes());
-    }
-    return image;
-}
 
 } // namespace
 
@@ -65,18 +46,6 @@ Texture readEarlyTexture(ByteReader &in, std::string_view name) {
         texture.data = readRawRecord(in);
     }
     return texture;
-}
-
-Image decodeRawTexture(const Texture &texture, Budget &budget) {
-    if (texture.storage == Texture::Storage::Raw) {
-        return decodeRawRecord(ByteReader(texture.data), budget);
-    }
-    const Buffer inflated = inflateAll(texture.data, Wrapper::Gzip, budget);
-    ByteReader in(inflated.view());
-    in.skip<int32_t>(); // A size that the width and height imply.
-    Image image = decodeRawRecord(in, budget);
-    budget.release(inflated.size());
-    return image;
 }
 
 } // namespace Assimp::Legacy::ARP

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "AssetLib/ARP/ARPDocument.h"
-#include "AssetLib/LegacyCommon/Images/Image.h"
 
 namespace Assimp::Legacy::ARP {
 
@@ -11,8 +10,5 @@ Texture readTexture(ByteReader &in, Layout layout);
 
 /** The image that ends a file of version 2.1 or 2.0. */
 Texture readEarlyTexture(ByteReader &in, std::string_view name);
-
-/** The pixels of a texture that is stored raw, with or without gzip. */
-Image decodeRawTexture(const Texture &texture, Budget &budget);
 
 } // namespace Assimp::Legacy::ARP

@@ -40,7 +40,7 @@ Skeleton::Skeleton(const Document &document, const Box &modelBounds, SceneBuilde
 void Skeleton::addNodes(const Document &document, const Box &modelBounds) {
     constexpr uint64_t kMetadataCost = 3 * sizeof(aiString);
     const std::vector<Bone> &bones = document.bones;
-    mScene.context().budget.expect(bones.size(), SceneBuilder::kNodeCost + kMetadataCost, "the bones");
+    mScene.context().budget.expect(bones.size(), kNodeCost + kMetadataCost, "the bones");
     const auto meaning = chooseReading<BoneVectors>(mScene, kBoneVectorsOption, AI_METADATA_AVA_BONE_VECTORS,
             [&] { return detectBoneVectors(document, modelBounds); });
     const std::vector<Frame> frames = boneFrames(bones, meaning);

@@ -17,7 +17,7 @@ namespace {
 uint64_t costOfRig(const Skeleton &skeleton) {
     uint64_t cost = 0;
     for (const Joint &joint : skeleton.joints) {
-        cost += SceneBuilder::kNodeCost + joint.name.size() + joint.attributes.size() * 3 * sizeof(aiString);
+        cost += kNodeCost + joint.name.size() + joint.attributes.size() * 3 * sizeof(aiString);
     }
     return cost;
 }

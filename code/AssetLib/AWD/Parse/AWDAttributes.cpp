@@ -49,7 +49,7 @@ class AttributeDecoder {
 public:
     AttributeDecoder(ByteView value, ByteOrder order) : mValue(value), mOrder(order) {}
 
-    Metadata::Value decode(uint8_t type) const {
+    MetadataValue decode(uint8_t type) const {
         switch (type) {
         case kInt8: return numbers<int8_t, int32_t>();
         case kInt16: return numbers<int16_t, int32_t>();
@@ -71,7 +71,7 @@ public:
 
 private:
     template <typename Stored, typename Kept>
-    Metadata::Value numbers() const {
+    MetadataValue numbers() const {
         const PackedArray<Stored> values(mValue, mOrder);
         if (mValue.size() % sizeof(Stored) != 0) {
             return rawBytes();
@@ -87,7 +87,7 @@ private:
         return text;
     }
 
-    Metadata::Value vectors(size_t components) const {
+    MetadataValue vectors(size_t components) const {
         const bool wide = mValue.size() == components * sizeof(double);
         const Reals values(mValue, mOrder, wide);
         if (components == 3 && values.size() == 3) {
@@ -96,7 +96,7 @@ private:
         return wide ? numbers<double, double>() : numbers<float, float>();
     }
 
-    Metadata::Value rawBytes() const { return hexadecimal({ mValue.data(), std::min(mValue.size(), kMaxValueText) }); }
+    MetadataValue rawBytes() const { return hexadecimal({ mValue.data(), std::min(mValue.size(), kMaxValueText) }); }
 
     ByteView mValue;
     ByteOrder mOrder;
@@ -104,8 +104,8 @@ private:
 
 } // namespace
 
-Metadata::Value decodeAttribute(uint8_t type, ByteView value, ByteOrder order, Warnings &warnings) {
-    Metadata::Value decoded = AttributeDecoder(value, order).decode(type);
+MetadataValue decodeAttribute(uint8_t type, ByteView value, ByteOrder order, Warnings &warnings) {
+    MetadataValue decoded = AttributeDecoder(value, order).decode(type);
     if (auto *text = std::get_if<std::string>(&decoded); text != nullptr && text->size() > kMaxValueText) {
         *text = toUtf8(*text, kMaxValueText);
         text->shrink_to_fit();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/Warnings.h"
 
 #include <assimp/mesh.h>
@@ -10,9 +11,6 @@
 #include <string_view>
 
 namespace Assimp::Legacy {
-
-/** What one face costs: the aiFace, and the smallest block that its index array takes from the heap. */
-inline constexpr uint64_t kFaceCost = sizeof(aiFace) + 32;
 
 /** A mesh with @p vertexCount positions, all zero. */
 std::unique_ptr<aiMesh> newMesh(std::string_view name, size_t vertexCount, Budget &budget);

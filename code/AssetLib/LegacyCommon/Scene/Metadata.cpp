@@ -38,7 +38,7 @@ struct EntryWriter {
 
 } // namespace
 
-void Metadata::set(std::string key, Value value) {
+void Metadata::set(std::string key, MetadataValue value) {
     // The entry is held twice: here, and in the aiMetadata.
     const auto *text = std::get_if<std::string>(&value);
     const size_t textSize = text != nullptr ? sizeof(aiString) + text->size() : 0;
@@ -50,7 +50,7 @@ std::unique_ptr<aiMetadata> Metadata::build() const {
     if (mEntries.empty()) {
         return nullptr;
     }
-    std::vector<std::pair<std::string, const Value *>> distinct;
+    std::vector<std::pair<std::string, const MetadataValue *>> distinct;
     std::unordered_map<std::string, size_t> indexOfKey;
     for (const auto &[storedKey, value] : mEntries) {
         std::string key = toUtf8(storedKey, sizeof(aiString::data) - 1);

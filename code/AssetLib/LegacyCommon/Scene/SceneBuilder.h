@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/ImportContext.h"
 #include "ImageStore.h"
 #include "Materials.h"
@@ -19,8 +20,6 @@ using NodeId = size_t;
 class SceneBuilder {
 public:
     static constexpr NodeId kRoot = 0;
-    /** What one node costs, for Budget::expect(). */
-    static constexpr uint64_t kNodeCost = sizeof(aiNode) + 256;
 
     SceneBuilder(ImportContext &context, const std::string &rootName);
 

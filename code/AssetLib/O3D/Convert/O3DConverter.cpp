@@ -5,8 +5,8 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/O3D/Maths/O3DMatrices.h"
 #include "AssetLib/O3D/O3DOptions.h"
-#include "AssetLib/O3D/Parse/O3DJson.h"
 #include "O3DBaker.h"
 #include "O3DCameras.h"
 #include "O3DMeshes.h"
@@ -24,7 +24,7 @@ aiMatrix4x4 turnToYUp(const std::string &upAxis) {
     return upAxis == "x" ? aiMatrix4x4(0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1) : aiMatrix4x4();
 }
 
-Metadata::Value metadataValueOf(const Setting &setting) {
+MetadataValue metadataValueOf(const Setting &setting) {
     if (const auto *flag = std::get_if<bool>(&setting.value)) {
         return *flag;
     }
@@ -59,7 +59,7 @@ void convertSettings(const Settings &settings, NodeId node, SceneBuilder &scene)
 
 // Returns the node of each transform. An animated one rests where it is at time 0.
 std::vector<NodeId> convertNodes(const Document &document, const Evaluator &atStart, SceneBuilder &scene) {
-    scene.context().budget.expect(document.transforms.size(), SceneBuilder::kNodeCost, "the nodes");
+    scene.context().budget.expect(document.transforms.size(), kNodeCost, "the nodes");
     std::vector<NodeId> nodes(document.transforms.size());
     std::vector<bool> hidden(nodes.size());
     for (const size_t i : document.transformOrder) {
@@ -103,14 +103,14 @@ void convertAnimation(
 
 } // namespace
 
-void convert(const Document &document, Package &package, SceneBuilder &scene) {
+void convert(const Document &document, SceneBuilder &scene) {
     if (document.version != 0) {
         scene.metadata().set(AI_METADATA_SOURCE_FORMAT_VERSION, std::to_string(document.version));
     }
     scene.transform(SceneBuilder::kRoot) = turnToYUp(scene.context().options.text(kUpAxisOption));
     Evaluator evaluator(document.graph);
     const std::vector<NodeId> nodes = convertNodes(document, evaluator, scene);
-    convertMeshes(document, nodes, convertMaterials(document, package, scene), scene);
+    convertMeshes(document, nodes, convertMaterials(document, scene), scene);
     convertAnimation(document, nodes, evaluator, scene);
 }
 

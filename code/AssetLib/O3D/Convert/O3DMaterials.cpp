@@ -251,7 +251,7 @@ void expectMaterials(const Document &document, const Budget &budget) {
 
 } // namespace
 
-std::vector<SceneMaterial> convertMaterials(const Document &document, Package &package, SceneBuilder &scene) {
+std::vector<SceneMaterial> convertMaterials(const Document &document, SceneBuilder &scene) {
     ImportContext &context = scene.context();
     expectMaterials(document, context.budget);
     std::vector<size_t> uvSets(document.materials.size(), AI_MAX_NUMBER_OF_TEXTURECOORDS);
@@ -261,7 +261,7 @@ std::vector<SceneMaterial> convertMaterials(const Document &document, Package &p
             fewest = std::min(fewest, document.banks[primitive.bank].count(Semantic::TexCoord));
         }
     }
-    TextureConverter textures(document, package, scene);
+    TextureConverter textures(document, scene);
     std::vector<SceneMaterial> materials;
     for (size_t i = 0; i < document.materials.size(); ++i) {
         materials.push_back(

@@ -3,7 +3,6 @@
 
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "AssetLib/O3D/O3DDocument.h"
-#include "AssetLib/O3D/Parse/O3DPackage.h"
 
 namespace Assimp::Legacy::O3D {
 
@@ -17,6 +16,6 @@ struct SceneMaterial {
 };
 
 /** Adds every material, used or not, with its images. The result is in the document's order. */
-std::vector<SceneMaterial> convertMaterials(const Document &document, Package &package, SceneBuilder &scene);
+std::vector<SceneMaterial> convertMaterials(const Document &document, SceneBuilder &scene);
 
 } // namespace Assimp::Legacy::O3D

@@ -9,8 +9,8 @@
 
 namespace Assimp::Legacy::O3D {
 
-TextureConverter::TextureConverter(const Document &document, Package &package, SceneBuilder &scene) :
-        mDocument(document), mPackage(package), mImages(scene.images()), mContext(scene.context()) {}
+TextureConverter::TextureConverter(const Document &document, SceneBuilder &scene) :
+        mDocument(document), mImages(scene.images()), mContext(scene.context()) {}
 
 const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t texture) {
     const auto [known, isNew] = mFaces.try_emplace(texture);
@@ -37,7 +37,7 @@ const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t text
 // One path, or six for a DDS cube that is taken apart.
 TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
     const std::optional<ByteView> file =
-            mPackage.isArchive() || needsConverting(uri) ? mPackage.find(uri) : std::nullopt;
+            mDocument.isArchive || needsConverting(uri) ? mDocument.findFile(uri) : std::nullopt;
     if (file && !file->empty()) {
         Paths &paths = mEmbedded[file->data()];
         if (paths.empty()) {
@@ -45,10 +45,10 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
         }
         return paths;
     }
-    if (mPackage.isArchive()) {
+    if (mDocument.isArchive) {
         mContext.warnings.add("image " + inQuotes(uri) + " is not in the archive");
     }
-    const std::string path = mPackage.isArchive() ? withForwardSlashes(toUtf8(uri)) : mImages.refer(uri);
+    const std::string path = mDocument.isArchive ? withForwardSlashes(toUtf8(uri)) : mImages.refer(uri);
     return { path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? "./" + path : path };
 }
 

@@ -3,7 +3,6 @@
 
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "AssetLib/O3D/O3DDocument.h"
-#include "AssetLib/O3D/Parse/O3DPackage.h"
 
 namespace Assimp::Legacy::O3D {
 
@@ -17,7 +16,7 @@ public:
         const char *side;
     };
 
-    TextureConverter(const Document &document, Package &package, SceneBuilder &scene);
+    TextureConverter(const Document &document, SceneBuilder &scene);
 
     /** None for a blank texture. */
     const std::vector<Face> &facesOf(size_t texture);
@@ -32,7 +31,6 @@ private:
     Paths embed(ByteView file, const std::string &uri);
 
     const Document &mDocument;
-    Package &mPackage;
     ImageStore &mImages;
     ImportContext &mContext;
     std::map<size_t, std::vector<Face>> mFaces;

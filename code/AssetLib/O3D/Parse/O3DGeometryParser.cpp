@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
+#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
 #include "O3DObjects.h"
 #include "O3DParser.h"
 

@@ -105,16 +105,6 @@ std::string describeWidth(size_t count) {
     return count == 1 ? "a number" : (count == 16 ? "a matrix" : message("a list of ", count, " numbers"));
 }
 
-float narrowed(double value) {
-    return std::abs(value) <= FLT_MAX ? static_cast<float>(value) : INFINITY;
-}
-
-aiMatrix4x4 toAiMatrix(const Matrix4 &columns) {
-    const auto at = [&](size_t index) { return narrowed(columns[index]); };
-    return aiMatrix4x4(at(0), at(4), at(8), at(12), at(1), at(5), at(9), at(13), at(2), at(6), at(10), at(14), at(3),
-            at(7), at(11), at(15));
-}
-
 } // namespace Assimp::Legacy::O3D
 
 #endif // ASSIMP_BUILD_NO_O3D_IMPORTER

@@ -2,9 +2,7 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/Reading/Json.h"
-#include "AssetLib/O3D/Maths/O3DGraph.h"
-
-#include <assimp/types.h>
+#include "AssetLib/O3D/Maths/O3DMatrices.h"
 
 namespace Assimp::Legacy::O3D {
 
@@ -85,10 +83,5 @@ private:
 
 /** "a number", "a list of 3 numbers" or "a matrix". */
 std::string describeWidth(size_t count);
-
-/** Rounds to single precision; a number too large for that becomes infinite. */
-float narrowed(double value);
-
-aiMatrix4x4 toAiMatrix(const Matrix4 &columns);
 
 } // namespace Assimp::Legacy::O3D

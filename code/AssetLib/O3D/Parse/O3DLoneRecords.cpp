@@ -3,10 +3,11 @@
 
 #include "O3DLoneRecords.h"
 
+#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "O3DRecognition.h"
+#include "O3DRecords.h"
 
 #include <numeric>
 #include <set>
@@ -216,8 +217,8 @@ private:
 
     void addSkeleton(size_t node, size_t skinIndex) {
         Skin &skin = mDocument.skins[skinIndex];
-        mContext.budget.expect(mDocument.transforms.size() + skin.weights.jointCount(),
-                SceneBuilder::kNodeCost + sizeof(Transform), "the joints");
+        mContext.budget.expect(
+                mDocument.transforms.size() + skin.weights.jointCount(), kNodeCost + sizeof(Transform), "the joints");
         skin.inverseBinds.resize(static_cast<size_t>(skin.weights.jointCount()));
         std::vector<size_t> joints(skin.inverseBinds.size());
         const std::string prefix = mDocument.transforms[node].name + "_joint";

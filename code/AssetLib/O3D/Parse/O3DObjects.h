@@ -5,6 +5,7 @@
 #include "AssetLib/O3D/O3DDocument.h"
 #include "O3DJson.h"
 #include "O3DPackage.h"
+#include "O3DRecords.h"
 
 namespace Assimp::Legacy::O3D {
 

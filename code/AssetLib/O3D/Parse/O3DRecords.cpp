@@ -11,10 +11,6 @@ namespace {
 
 constexpr int32_t kRecordVersion = 1;
 
-size_t componentSize(FieldType type) {
-    return type == FieldType::UByteN ? 1 : 4;
-}
-
 // No key type or influence count that could be valid looks like a magic.
 bool atMagic(const ByteReader &in) {
     const std::string_view next = in.rest().text().substr(0, 4);
@@ -60,21 +56,6 @@ CurveKey readCurveKey(ByteReader &in) {
 }
 
 } // namespace
-
-Field Field::after(size_t count) const {
-    const size_t skipped = count * components * componentSize(type);
-    return { type, components, elements - count, ByteView(bytes.data() + skipped, bytes.size() - skipped), order };
-}
-
-void SkinWeights::add(uint32_t joint, float weight) {
-    mInfluences.push_back({ joint, weight });
-    mJointCount = std::max(mJointCount, uint64_t(joint) + 1);
-}
-
-void SkinWeights::endVertex() {
-    mMostOnOneVertex = std::max(mMostOnOneVertex, mInfluences.size() - mStarts.back());
-    mStarts.push_back(mInfluences.size());
-}
 
 bool startsWithRecord(ByteView bytes) {
     ByteReader in(bytes);
