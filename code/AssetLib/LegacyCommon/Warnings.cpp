@@ -6,32 +6,62 @@
 
 #include <assimp/DefaultLogger.hpp>
 
+#include <algorithm>
+
 namespace Assimp::Legacy {
 
 namespace {
 constexpr size_t kMaxListedWarnings = 200;
+constexpr size_t kMaxNamedObjects = 3;
 // Assimp's logger discards a line of over 1024 bytes.
-constexpr size_t kMaxWarningBytes = 900;
+constexpr size_t kMaxWarningBytes = 700;
+constexpr size_t kMaxObjectBytes = 64;
 } // namespace
 
-void Warnings::add(const std::string &text, size_t count) {
+Warnings::Entry *Warnings::addToEntry(const std::string &text, size_t count) {
     if (count == 0) {
-        return;
+        return nullptr;
     }
     if (const auto known = mIndexOfText.find(text); known != mIndexOfText.end()) {
         mEntries[known->second].count += count;
-    } else if (mEntries.size() < kMaxListedWarnings) {
-        mIndexOfText.emplace(text, mEntries.size());
-        mEntries.push_back({ text, count });
-    } else {
+        return &mEntries[known->second];
+    }
+    if (mEntries.size() == kMaxListedWarnings) {
         mUnlisted += count;
+        return nullptr;
+    }
+    mIndexOfText.emplace(text, mEntries.size());
+    return &mEntries.emplace_back(Entry{ text, count, {}, false });
+}
+
+void Warnings::add(const std::string &text, size_t count) {
+    addToEntry(text, count);
+}
+
+void Warnings::addFor(std::string_view object, const std::string &text, size_t count) {
+    Entry *entry = addToEntry(text, count);
+    if (entry == nullptr || entry->hasMoreObjects) {
+        return;
+    }
+    std::string name = inQuotes(toUtf8(object, kMaxObjectBytes));
+    if (std::find(entry->objects.begin(), entry->objects.end(), name) != entry->objects.end()) {
+        return;
+    }
+    entry->hasMoreObjects = entry->objects.size() == kMaxNamedObjects;
+    if (!entry->hasMoreObjects) {
+        entry->objects.push_back(std::move(name));
     }
 }
 
 void Warnings::log(const char *format) const {
     for (const Entry &entry : mEntries) {
-        const std::string count = entry.count > 1 ? message(" (", entry.count, " times)") : "";
-        DefaultLogger::get()->warn(message(format, ": ", toUtf8(entry.text, kMaxWarningBytes), count).c_str());
+        std::string line = message(format, ": ", toUtf8(entry.text, kMaxWarningBytes));
+        line += entry.count > 1 ? message(" (", entry.count, " times)") : "";
+        for (size_t i = 0; i < entry.objects.size(); ++i) {
+            line += (i == 0 ? ": " : ", ") + entry.objects[i];
+        }
+        line += entry.hasMoreObjects ? " and others" : "";
+        DefaultLogger::get()->warn(line.c_str());
     }
     if (mUnlisted != 0) {
         DefaultLogger::get()->warn(message(format, ": ", mUnlisted, " more warnings are not listed").c_str());

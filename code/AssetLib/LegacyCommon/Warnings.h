@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
@@ -13,6 +14,9 @@ public:
     /** Equal texts add up; a count of 0 adds nothing. */
     void add(const std::string &text, size_t count = 1);
 
+    /** As add(), and the line names the first few objects that it is about. */
+    void addFor(std::string_view object, const std::string &text, size_t count = 1);
+
     /** Writes to Assimp's logger, each line starting with @p format. */
     void log(const char *format) const;
 
@@ -20,7 +24,12 @@ private:
     struct Entry {
         std::string text;
         size_t count;
+        std::vector<std::string> objects;
+        bool hasMoreObjects;
     };
+
+    Entry *addToEntry(const std::string &text, size_t count);
+
     std::vector<Entry> mEntries;
     std::unordered_map<std::string, size_t> mIndexOfText;
     size_t mUnlisted = 0;

@@ -108,7 +108,7 @@ private:
 
     std::string add(ByteView file, const std::string &name) {
         const std::string kind = imageKind(file);
-        if (canDecode(kind)) {
+        if (kind != "png" && kind != "jpg" && canDecode(kind)) {
             Budget budget(kImageMemoryMiB, 1);
             return store(encodePng(decodeImage(file, budget)).view(), "png", name);
         }

@@ -3,6 +3,7 @@
 #include "CommonTesting.h"
 #include "writers/AWDWriter.h"
 
+#include <assimp/DefaultLogger.hpp>
 #include <assimp/commonMetaData.h>
 
 namespace Assimp::Legacy::Testing {
@@ -67,6 +68,23 @@ TEST(LegacyImporterBase, ManyDifferentWarningsAreSummedUp) {
         out.texture("t", bytesOf(std::to_string(i) + ".png"), false);
     }
     EXPECT_THAT(Imported::fromBytes(out.file(), "a.awd").warnings(), HasSubstr("AWD: 50 more warnings are not listed"));
+}
+
+TEST(LegacyWarnings, NameTheirFirstFewObjects) {
+    Warnings warnings;
+    for (const char *name : { "a", "b", "a", "c", "d" }) {
+        warnings.addFor(name, "a node was renamed");
+    }
+    std::ostringstream log;
+    struct Stream : LogStream {
+        explicit Stream(std::ostream &to) : out(to) {}
+        void write(const char *line) override { out << line; }
+        std::ostream &out;
+    };
+    DefaultLogger::create(nullptr, Logger::NORMAL, 0)->attachStream(new Stream(log), Logger::Warn);
+    warnings.log("AWD");
+    DefaultLogger::kill();
+    EXPECT_THAT(log.str(), HasSubstr(R"(AWD: a node was renamed (5 times): "a", "b", "c" and others)"));
 }
 
 TEST(LegacyImporterBase, AFolderIsNotAModel) {

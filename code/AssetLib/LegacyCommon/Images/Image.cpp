@@ -55,7 +55,7 @@ std::string imageKind(ByteView bytes) {
 }
 
 bool canDecode(const std::string &kind) {
-    return kind == "tga" || kind == "bmp" || kind == "gif";
+    return kind == "png" || kind == "jpg" || kind == "tga" || kind == "bmp" || kind == "gif";
 }
 
 } // namespace Assimp::Legacy

@@ -28,7 +28,7 @@ struct Image {
 /** The usual extension for an image file, judged by its content: png, jpg, gif, bmp, dds, atf, tga, or "". */
 std::string imageKind(ByteView bytes);
 
-/** Whether decodeImage() reads this kind: tga, bmp and gif. */
+/** Whether decodeImage() reads this kind: png, jpg, tga, bmp and gif. */
 bool canDecode(const std::string &kind);
 
 Image decodeImage(ByteView bytes, Budget &budget);

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstring>
 
-// A private copy with three decoders: Assimp's own is not exported, and reads only PNG.
+// A private copy with five decoders: Assimp's own is not exported, and reads only PNG.
 #if defined(__GNUC__)
 #pragma GCC diagnostic ignored "-Wunused-function"
 #endif
@@ -16,11 +16,14 @@
 #define STBI_ONLY_TGA
 #define STBI_ONLY_BMP
 #define STBI_ONLY_GIF
+#define STBI_ONLY_PNG
+#define STBI_ONLY_JPEG
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
 #define STBI_ASSERT(condition) ((void)0)
 #define STBI_MALLOC(size) std::calloc(size, 1)
-#define STBI_REALLOC(data, size) std::realloc(data, size)
+// Its buffer for a PNG grows for as long as the data inflates, whatever size the header states.
+#define STBI_REALLOC(data, size) (size_t(size) > (size_t(512) << 20U) ? nullptr : std::realloc(data, size))
 #define STBI_FREE(data) std::free(data)
 #include <stb/stb_image.h>
 
@@ -66,9 +69,9 @@ private:
 
 constexpr stbi_io_callbacks kImageCallbacks = { ImageSource::read, ImageSource::skip, ImageSource::atEnd };
 
-// The most pixels that one byte of a file can stand for: a GIF code, a TGA run, a one-bit BMP.
+// The most pixels that one byte of a file can stand for: a TGA run, a one-bit BMP, a one-bit PNG deflated to the limit.
 uint64_t maxPixelsPerByte(const std::string &kind) {
-    return kind == "gif" ? 4096 : (kind == "tga" ? 64 : 8);
+    return kind == "tga" ? 64 : (kind == "bmp" ? 8 : 8256);
 }
 
 } // namespace
@@ -79,7 +82,7 @@ Image decodeImage(ByteView bytes, Budget &budget) {
     int height = 0;
     ImageSource header(bytes);
     if (!canDecode(kind) || stbi_info_from_callbacks(&kImageCallbacks, &header, &width, &height, nullptr) == 0) {
-        fail("the image is not a TGA, BMP or GIF file of a kind that can be read");
+        fail("the image is not a PNG, JPEG, TGA, BMP or GIF file of a kind that can be read");
     }
     const auto pixelsAcross = static_cast<uint32_t>(width);
     const auto pixelsDown = static_cast<uint32_t>(std::abs(int64_t(height))); // Negative in a top-down BMP.
