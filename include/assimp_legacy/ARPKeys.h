@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file The options and metadata of the ARP importer. docs/arp.md describes them. */
+/** @file The options, metadata keys and material key of the ARP importer. docs/arp.md describes them. */
 
 /** String: CAS files, or folders of them, separated by ';'. Each file becomes one animation. */
 #define AI_CONFIG_IMPORT_ARP_ANIMATIONS "IMPORT_ARP_ANIMATIONS"
@@ -52,3 +52,6 @@
 #define AI_METADATA_ARP_BONE_LENGTH "arp.boneLength"
 /** float, on a twist bone's node: the part of the limb's twist that it takes, up to 1. */
 #define AI_METADATA_ARP_TWIST_SHARE "arp.twistShare"
+
+/** Colour: the diffuse value as stored. It is the material's diffuse colour only if there is no texture. */
+#define AI_MATKEY_ARP_DIFFUSE "$arp.diffuse", 0, 0

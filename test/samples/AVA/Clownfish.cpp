@@ -59,7 +59,7 @@ void addFin(AvaFile &fish, const AvaPoint &rootStart, const AvaPoint &rootEnd, c
         }
     }
     AvaMaterial material;
-    material.colour = aiColor3D(0.9F, 0.16F, 0.01F);
+    material.colour = aiColor3D(0.95F, 0.42F, 0.08F);
     fish.add(net, material);
 }
 
@@ -74,7 +74,7 @@ void addFinsAndEyes(AvaFile &fish) {
         addFin(fish, { 1.05 * x, -1, 1.3 }, { 1.2 * x, -0.3, 1.4 },
                 { { { 2.2 * x, -1.8, 0.3 }, { 2.7 * x, -1.5, -0.4 }, { 2.8 * x, -0.5, -0.5 },
                         { 2.4 * x, -0.1, 0.1 } } });
-        fish.addAll(avaPlaced(avaSphere(), AvaPoint(0.3), { 0.72 * x, 0.5, 3.6 }), glossy({ 0.01F, 0.01F, 0.02F }));
+        fish.addAll(avaPlaced(avaSphere(), AvaPoint(0.3), { 0.72 * x, 0.5, 3.6 }), glossy({ 0.08F, 0.08F, 0.12F }));
     }
 }
 

@@ -30,7 +30,7 @@ TEST(ARPLayouts, AllGiveTheSameFigure) {
         EXPECT_EQ(imported->mMeshes[0]->mNumFaces, 36U);
         EXPECT_THAT(imported->mMeshes[0]->mAnimMeshes[0]->mVertices[19] - imported->mMeshes[0]->mVertices[19],
                 IsNear(0.025, 0, 0));
-        EXPECT_EQ(materialValue<aiColor3D>(imported.material("ada"), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(0.5));
+        EXPECT_EQ(materialValue<aiColor3D>(imported.material("ada"), AI_MATKEY_ARP_DIFFUSE), aiColor3D(0.5));
         EXPECT_EQ(pixelsOf(imported.texture(imported.material("ada"), aiTextureType_DIFFUSE)), testPattern());
         EXPECT_EQ(imported->mNumAnimations, layout <= Layout::V22 ? 2U : 1U);
     }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ARPTesting.h"
 
+#include <assimp/GltfMaterial.h>
+
 namespace Assimp::Legacy::Testing::Arp {
 namespace {
 
@@ -73,6 +75,18 @@ TEST(ARPTexture, TheFlipFlagTurnsTheUvsAndLeavesThePngAlone) {
     EXPECT_TRUE(flipsV(importAvatar(texturedAvatar({ kEmbedded }, png))));
     EXPECT_FALSE(flipsV(importAvatar(texturedAvatar({ kEmbedded }, png), {}, Layout::Published)));
     EXPECT_FALSE(flipsV(importAvatar(texturedAvatar({}, {}, ""))));
+}
+
+TEST(ARPTexture, IsNeitherDimmedNorSeeThrough) {
+    const Imported textured = importAvatar(texturedAvatar({ kEmbedded, kPng }, pngOf(testPattern())));
+    const aiMaterial &material = textured.material("ada");
+    EXPECT_EQ(materialValue<aiColor3D>(material, AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1));
+    EXPECT_EQ(materialValue<aiColor3D>(material, AI_MATKEY_ARP_DIFFUSE), aiColor3D(0.75F));
+    EXPECT_EQ(materialText(material, AI_MATKEY_GLTF_ALPHAMODE), "OPAQUE");
+    EXPECT_EQ(materialValue<int>(material, AI_MATKEY_TEXFLAGS_DIFFUSE(0)), aiTextureFlags_IgnoreAlpha);
+
+    const Imported plain = importAvatar(smallAvatar());
+    EXPECT_EQ(materialValue<aiColor3D>(plain.material("ada"), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(0.75F));
 }
 
 TEST(ARPTexture, ADamagedOneIsAnError) {

@@ -10,6 +10,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
 
+#include <assimp/GltfMaterial.h>
 #include <assimp/commonMetaData.h>
 
 #include <iomanip>
@@ -96,9 +97,14 @@ std::string texturePathOf(const Document &document, SceneBuilder &scene) {
 
 unsigned addMaterial(const Document &document, SceneBuilder &scene) {
     MaterialBuilder material(document.name, scene.context().budget);
-    material.setColour(document.avatar.diffuse, AI_MATKEY_COLOR_DIFFUSE);
-    if (const std::string path = texturePathOf(document, scene); !path.empty()) {
+    const std::string path = texturePathOf(document, scene);
+    // The web player shows the texture as it is: it neither tints it nor looks at its alpha channel.
+    material.setColour(path.empty() ? document.avatar.diffuse : aiColor3D(1), AI_MATKEY_COLOR_DIFFUSE);
+    material.setColour(document.avatar.diffuse, AI_MATKEY_ARP_DIFFUSE);
+    material.setText("OPAQUE", AI_MATKEY_GLTF_ALPHAMODE);
+    if (!path.empty()) {
         material.addTexture(aiTextureType_DIFFUSE, path, aiTextureMapMode_Wrap, aiTextureMapMode_Wrap);
+        material.setInteger(aiTextureFlags_IgnoreAlpha, AI_MATKEY_TEXFLAGS_DIFFUSE(0));
     }
     return scene.addMaterial(std::move(material));
 }
