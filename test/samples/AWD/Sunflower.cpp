@@ -127,13 +127,13 @@ Bytes sunflower() {
         return out.primitive(
                 name, 4, { out.real(101, top), out.real(102, bottom), out.real(103, height), out.u16(301, 32) });
     };
-    const Address clay = out.material("clay", 1, { out.u32(1, 0xA8381A) });
+    const Address clay = out.material("clay", 1, { out.u32(1, 0xC4633A) });
     const Address pot = out.instance({ "pot", translated(0, 0.4, 0) }, cylinder("pot", 0.55, 0.38, 0.8), { clay });
     out.instance({ "rim", translated(0, 0.4, 0), pot },
             out.primitive("rim", 7, { out.real(101, 0.54), out.real(102, 0.08), out.u16(301, 32) }), { clay });
     out.instance({ "soil", translated(0, 0.4, 0), pot }, cylinder("soil", 0.5, 0.5, 0.04),
-            { out.material("soil", 1, { out.u32(1, 0x180C06) }) });
-    const Address green = out.material("green", 1, { out.u32(1, 0x14641E), out.u8(7, 1) });
+            { out.material("soil", 1, { out.u32(1, 0x4A3020) }) });
+    const Address green = out.material("green", 1, { out.u32(1, 0x3F9440), out.u8(7, 1) });
     addFlower(out, pot, green);
     addLeaves(out, pot, green);
     out.light({ "sun", translated(0, 5, 0), 0, { out.real(21, 0.4), out.real(22, -1), out.real(23, 0.6) } }, 2);

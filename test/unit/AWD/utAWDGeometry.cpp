@@ -27,7 +27,28 @@ TEST(AWDGeometry, BecomesRightHandedWithItsUvOriginAtTheBottom) {
     EXPECT_THAT(momentsOf(Pose(imported.scene())).facing, IsNear(0, 0, 1));
     EXPECT_THAT(mesh.mTextureCoords[0][1], IsNear(0, 1, 0));
     EXPECT_THAT(mesh.mTangents[0], IsNear(1, 0, 0));
-    EXPECT_THAT(mesh.mBitangents[0], IsNear(0, 1, 0));
+    EXPECT_THAT(mesh.mBitangents[0], IsNear(0, -1, 0));
+}
+
+TEST(AWDGeometry, MissingNormalsCountEveryFaceAlikeInTheMeshAndInEachFrame) {
+    // A large face that looks along -Z and a small one that looks along -X share an edge. The third has no area.
+    const Part fold = { { 0, 0, 0, 0, 1, 0, 100, 0, 0, 0, 0, 1e-30 }, { 0, 1, 2, 1, 0, 3, 0, 0, 1 } };
+    Writer out;
+    out.vertexClip(
+            "flat", out.geometry("g", { fold }), { { 0, { out.reals({ 0, 0, 0, 0, 0, 1, 1, 0, 0, -1, 0, 0 }) } } });
+    const Imported imported = load(out);
+    const aiMesh &mesh = imported.meshAt("g");
+    EXPECT_THAT(mesh.mNormals[0], IsNear(-std::sqrt(0.5), 0, std::sqrt(0.5)));
+    EXPECT_THAT(mesh.mNormals[2], IsNear(0, 0, 1));
+    EXPECT_THAT(std::vector(mesh.mAnimMeshes[0]->mNormals, mesh.mAnimMeshes[0]->mNormals + 4),
+            ::testing::Each(IsNear(0, 1, 0)));
+    EXPECT_THAT(imported.warnings(), Not(HasSubstr("normal")));
+}
+
+TEST(AWDGeometry, AFrameGetsItsOwnNormalsThoughTheMeshHasSome) {
+    Writer out;
+    out.vertexClip("tip", out.geometry("g", { triangle() }), { { 0, { out.reals({ 0, 0, 0, 0, 1, 0, 0, 0, 1 }) } } });
+    EXPECT_THAT(load(out).meshAt("g").mAnimMeshes[0]->mNormals[0], IsNear(1, 0, 0));
 }
 
 TEST(AWDGeometry, KeepsEveryUvSetAndScalesTheFirstOnce) {
@@ -80,11 +101,9 @@ TEST(AWDGeometry, WhatIsRepairedOrLeftOutIsLogged) {
 
     Part part = { triangle().positions, { 0, 1, 2 } };
     part.otherStreams.assign(9, { 3, 7, out.reals(Numbers(6)) });
-    part.otherStreams.push_back({ 5, 7, out.reals(Numbers(9, 1)) });
     part.otherStreams.push_back({ 30, 7, Bytes(5) });
     EXPECT_THAT(loadPart(part, { { 1, Bytes(64) } }).warnings(),
-            AllOf(HasSubstr("UV set beyond"), HasSubstr("tangents"), HasSubstr("unknown kind 30"),
-                    HasSubstr("bind-shape")));
+            AllOf(HasSubstr("UV set beyond"), HasSubstr("unknown kind 30"), HasSubstr("bind-shape")));
     EXPECT_THAT(loadPart({}).warnings(), HasSubstr("without triangles"));
 }
 

@@ -19,10 +19,10 @@ TEST(AWDMaterials, PropertiesMapToAssimpsKeys) {
     Writer out;
     out.material("plain", 1);
     out.material("full", 1,
-            { out.u32(1, 0), out.u32(1, 0xFF3366CC), out.u8(4, 1), out.u8(5, 0), out.u8(7, 1), out.u8(9, 1),
+            { out.u32(1, 0), out.u32(1, 0xFF3366CC), out.u8(4, 0), out.u8(5, 0), out.u8(7, 1), out.u8(9, 1),
                     out.real(10, 0.5), out.real(15, 0.5), out.u32(16, 0xFF0000), out.real(18, 2), out.real(19, 12),
                     out.u32(20, 0x000033) });
-    out.material("cutOut", 2, { out.u32(2, distinctTexture(out, 1)), out.real(12, 0.25), out.u8(9, 10) });
+    out.material("cutOut", 2, { out.u32(2, distinctTexture(out, 1)), out.real(12, 0.25), out.u8(9, 11) });
     const Imported imported = load(out);
     EXPECT_THAT(colourOf(imported.material("plain"), AI_MATKEY_COLOR_DIFFUSE), IsNear(0.8, 0.8, 0.8));
     const aiMaterial &full = imported.material("full");
@@ -33,14 +33,76 @@ TEST(AWDMaterials, PropertiesMapToAssimpsKeys) {
     EXPECT_EQ(materialValue<float>(full, AI_MATKEY_OPACITY), 0.5);
     EXPECT_EQ(materialValue<int>(full, AI_MATKEY_TWOSIDED), 1);
     EXPECT_EQ(materialValue<int>(full, AI_MATKEY_BLEND_FUNC), aiBlendMode_Additive);
-    EXPECT_EQ(materialValue<int>(full, AI_MATKEY_AWD_MULTI_PASS), 1);
+    EXPECT_EQ(materialValue<int>(full, AI_MATKEY_AWD_MULTI_PASS), 0);
     EXPECT_EQ(materialValue<int>(full, AI_MATKEY_AWD_SMOOTH), 0);
     EXPECT_EQ(materialText(full, AI_MATKEY_GLTF_ALPHAMODE), "BLEND");
     const aiMaterial &cutOut = imported.material("cutOut");
     EXPECT_THAT(colourOf(cutOut, AI_MATKEY_COLOR_DIFFUSE), IsNear(1, 1, 1));
     EXPECT_EQ(materialText(cutOut, AI_MATKEY_GLTF_ALPHAMODE), "MASK");
     EXPECT_EQ(materialValue<float>(cutOut, AI_MATKEY_GLTF_ALPHACUTOFF), 0.25);
-    EXPECT_EQ(materialText(cutOut, AI_MATKEY_AWD_BLEND_MODE), "multiply");
+    EXPECT_EQ(materialText(cutOut, AI_MATKEY_AWD_BLEND_MODE), "normal");
+}
+
+Imported loadTextured(Properties properties, const std::vector<Method> &methods = {}) {
+    Writer out;
+    properties.push_back(out.u32(2, distinctTexture(out, 1)));
+    out.material("m", 2, properties, methods);
+    return load(out);
+}
+
+TEST(AWDMaterials, TransparencyFollowsAway3D) {
+    Writer out;
+    const Property multiPass = out.u8(4, 1);
+    const Property blending = out.u8(11, 1);
+    const Property threshold = out.real(12, 0.5);
+    const std::vector<std::pair<Properties, std::string>> cases = { { {}, "OPAQUE" }, { { blending }, "BLEND" },
+        { { out.real(10, 0.5) }, "BLEND" }, { { out.u8(9, 1) }, "BLEND" }, { { out.u8(9, 8) }, "BLEND" },
+        { { threshold }, "MASK" }, { { threshold, blending }, "BLEND" }, { { multiPass, blending }, "OPAQUE" },
+        { { multiPass, blending, threshold }, "MASK" } };
+    for (const auto &[properties, mode] : cases) {
+        const Imported imported = loadTextured(properties);
+        EXPECT_EQ(materialText(imported.material("m"), AI_MATKEY_GLTF_ALPHAMODE), mode);
+        EXPECT_EQ(materialValue<int>(imported.material("m"), AI_MATKEY_TEXFLAGS_DIFFUSE(0)),
+                mode == "OPAQUE" ? aiTextureFlags_IgnoreAlpha : aiTextureFlags_UseAlpha);
+    }
+    out.material("flat", 1, { threshold, multiPass, out.real(10, 0.25) });
+    const Imported flat = load(out);
+    EXPECT_EQ(materialText(flat.material("flat"), AI_MATKEY_GLTF_ALPHAMODE), "OPAQUE");
+    EXPECT_EQ(materialValue<float>(flat.material("flat"), AI_MATKEY_OPACITY), 1);
+    EXPECT_EQ(materialValue<float>(flat.material("flat"), AI_MATKEY_AWD_ALPHA), 0.25);
+}
+
+TEST(AWDMaterials, FiltersAreStatedWhereTheyAreNotLinearWithMipmaps) {
+    const auto filtersOf = [](unsigned smooth, unsigned mipmap) {
+        const Imported imported = loadTextured({ Writer().u8(5, smooth), Writer().u8(6, mipmap) });
+        std::pair<int, int> filters;
+        imported.material("m").Get(AI_MATKEY_GLTF_MAPPINGFILTER_MAG(aiTextureType_DIFFUSE, 0), filters.first);
+        imported.material("m").Get(AI_MATKEY_GLTF_MAPPINGFILTER_MIN(aiTextureType_DIFFUSE, 0), filters.second);
+        return filters;
+    };
+    EXPECT_EQ(filtersOf(1, 1), std::pair(0, 0));
+    EXPECT_EQ(filtersOf(1, 0), std::pair(0, 9729));
+    EXPECT_EQ(filtersOf(0, 1), std::pair(9728, 9984));
+    EXPECT_EQ(filtersOf(0, 0), std::pair(9728, 9728));
+}
+
+TEST(AWDMaterials, ReflectivityIsTheShareThatIsMirrored) {
+    const auto reflectivityOf = [](const std::vector<Method> &methods) {
+        return materialValue<float>(loadTextured({}, methods).material("m"), AI_MATKEY_REFLECTIVITY);
+    };
+    const Method half = { 403, { Writer().real(101, 0.5) } };
+    EXPECT_EQ(reflectivityOf({ { 403 } }), 1);
+    EXPECT_EQ(reflectivityOf({ half, half }), 0.75);
+    EXPECT_EQ(reflectivityOf({ { 1 }, { 408 } }), 0);
+    EXPECT_NEAR(reflectivityOf({ { 410 } }), 0.0476, 1e-4);
+}
+
+TEST(AWDMaterials, ALightMapMultipliesByDefaultOnTheFirstUvSet) {
+    for (const Method &method : { Method{ 54, { Writer().u32(1, 1) } }, Method{ 404, { Writer().u32(1, 1) } } }) {
+        const Imported imported = loadTextured({}, { method });
+        EXPECT_EQ(materialValue<int>(imported.material("m"), AI_MATKEY_TEXOP_LIGHTMAP(0)), aiTextureOp_Multiply);
+        EXPECT_EQ(materialValue<int>(imported.material("m"), AI_MATKEY_UVWSRC_LIGHTMAP(0)), 0);
+    }
 }
 
 TEST(AWDMaterials, EachTextureGoesToItsSlot) {

@@ -80,7 +80,7 @@ TEST(AWDScene, CamerasHaveAllThreeLenses) {
     EXPECT_EQ(imported->mCameras[1]->mOrthographicWidth, 20);
     const aiCamera &side = *imported->mCameras[2];
     EXPECT_EQ(std::pair(side.mOrthographicWidth, side.mAspect), std::pair(4.0F, 2.0F));
-    EXPECT_THAT(side.mPosition, IsNear(4, 1, 0));
+    EXPECT_THAT(originOf(imported, "side"), IsNear(4, 1, 0));
     EXPECT_EQ(imported->mCameras[3]->mClipPlaneFar, 3000);
     EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("lens of unknown type 5009"), HasSubstr("default planes")));
 }

@@ -72,7 +72,7 @@ TEST_F(AWDVertexClips, AnAnimatorLendsThemToGeometryThatFits) {
     const Address same = out.instance({ "same" }, out.geometry("same", { triangle() }));
     const Address ball = out.instance({ "ball" }, out.primitive("ball", 3));
     const Address clip = out.vertexClip("clip", 0, { { 0, { triangleAt(3) } } });
-    EXPECT_THAT(load(out).warnings(), HasSubstr("vertex clip \"clip\" drives no mesh"));
+    EXPECT_THAT(load(out).warnings(), HasSubstr("drives no mesh that is shown was left out: \"clip\""));
     out.animator("a", 0, out.animationSet("set", { clip }), { same, ball });
     const Imported imported = load(out);
     EXPECT_THAT(vertexAt(imported, "same", 0, "clip"), IsNear(0, 0, -3));

@@ -92,7 +92,7 @@ TEST(O3DCameras, APerspectiveAngleBecomesHorizontal) {
     EXPECT_NEAR(camera.mHorizontalFOV, kQuarterTurn, 1e-6); // tan 30 degrees, times the root of 3, is 1.
     EXPECT_EQ(camera.mClipPlaneNear, 2);
     EXPECT_EQ(camera.mClipPlaneFar, 50);
-    EXPECT_THAT(camera.mLookAt, IsNear(0, 0, -1));
+    EXPECT_THAT(imported.node("eye").mTransformation * camera.mLookAt, IsNear(0, 0, -1));
     EXPECT_THAT(camera.mPosition, IsNear(0, 0, 0));
     EXPECT_TRUE(imported.node("eye").mMetaData->HasKey("o3d.param.collada.eyePosition"));
     EXPECT_FALSE(imported.node("eye").mMetaData->HasKey("o3d.param.collada.projectionFarZ"));

@@ -5,7 +5,6 @@
 
 #include "AWDConventions.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
 
 #include <assimp_legacy/AWDKeys.h>
@@ -90,7 +89,7 @@ private:
         unsigned firstTarget = 0;
         for (const size_t clip : geometry.clips) {
             const size_t frameCount = mDocument.clips[clip].durations.size();
-            mMorphCost += sizeof(aiMeshMorphAnim) + frameCount * (sizeof(aiMeshMorphKey) + 80);
+            mMorphCost += sizeof(aiNodeAnim) + sizeof(aiMeshMorphAnim) + frameCount * (sizeof(aiMeshMorphKey) + 80);
             mScene.context().budget.expect(1, mMorphCost, "the morph keys");
             mMorphsOfClip[clip].push_back({ node, firstTarget });
             firstTarget += static_cast<unsigned>(frameCount);
@@ -117,7 +116,8 @@ private:
             const Skeleton &skeleton = mDocument.skeletons[index];
             const std::vector<const Rig *> rigs = mRigs.rigsOf(index);
             for (size_t joint = 0; joint < skeleton.joints.size(); ++joint) {
-                const NodeKeys keys = keysOfJoint(frames, times, joint, mScene.transform(rigs.front()->joints[joint]));
+                const NodeKeys keys = keysOfJoint(
+                        frames, times, skeleton.joints[joint], joint, mScene.transform(rigs.front()->joints[joint]));
                 for (const Rig *rig : rigs) {
                     animation.addNodeChannel(rig->joints[joint], keys);
                 }
@@ -125,8 +125,8 @@ private:
         }
     }
 
-    NodeKeys keysOfJoint(const SkeletonFrames &frames, const std::vector<double> &times, size_t joint,
-            const aiMatrix4x4 &rest) const {
+    NodeKeys keysOfJoint(const SkeletonFrames &frames, const std::vector<double> &times, const Joint &source,
+            size_t joint, const aiMatrix4x4 &rest) const {
         NodeKeys keys;
         keys.positions.reserve(frames.poses.size());
         keys.rotations.reserve(frames.poses.size());
@@ -141,7 +141,8 @@ private:
             addKey(keys, times[frame], finite ? posed : rest);
         }
         if (notFinite != 0) {
-            mScene.context().warnings.add("a joint whose pose is not a finite matrix was left at rest", notFinite);
+            mScene.context().warnings.addFor(
+                    source.name, "a joint whose pose is not a finite matrix was left at rest", notFinite);
         }
         dropUnitScalings(keys.scalings);
         return keys;
@@ -151,8 +152,7 @@ private:
         const Clip &clip = mDocument.clips[index];
         const auto &frames = std::get<VertexFrames>(clip.frames);
         if (mMorphsOfClip[index].empty()) {
-            mScene.context().warnings.add(
-                    "vertex clip " + inQuotes(clip.name) + " drives no mesh that is shown, and was left out");
+            mScene.context().warnings.addFor(clip.name, "a vertex clip that drives no mesh that is shown was left out");
         }
         const size_t frameCount = clip.durations.size();
         // Only a looping, stitched clip spends its last duration, on the way back to the first frame.

@@ -20,7 +20,7 @@ inline aiVector3D toSceneUv(double u, double v) {
 }
 
 inline aiColor3D toSceneColour(Colour colour, double level = 1) {
-    const auto channel = [&](unsigned shift) { return ai_real(level * ((colour >> shift) & 0xFFU) / 255); };
+    const auto channel = [&](unsigned shift) { return static_cast<float>(level * ((colour >> shift) & 0xFFU) / 255); };
     return { channel(16), channel(8), channel(0) };
 }
 

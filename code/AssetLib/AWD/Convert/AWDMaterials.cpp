@@ -22,6 +22,18 @@ constexpr uint32_t kAddBlendMode = 1;
 constexpr std::array kBlendModeNames = { "normal", "add", "alpha", "darken", "difference", "erase", "hardLight",
     "invert", "layer", "lighten", "multiply", "normal", "overlay", "screen" };
 
+// OpenGL's texture filters, as glTF has them.
+constexpr int kNearestFilter = 9728;
+constexpr int kLinearFilter = 9729;
+constexpr int kNearestMipmapFilter = 9984;
+
+// Away3D's Fresnel method mirrors (1 - cos)^5 of its alpha: nothing head on, and this much of a ball on average.
+constexpr double kMeanFresnelShare = 1.0 / 21;
+
+std::string blendModeName(uint32_t mode) {
+    return mode < kBlendModeNames.size() ? kBlendModeNames[mode] : std::to_string(mode);
+}
+
 template <typename T>
 const T *parameterAs(const Method &method, uint16_t key) {
     const auto found = method.parameters.find(key);
@@ -73,9 +85,10 @@ public:
     }
 
 private:
+    bool showsTexture() { return mSource.textured && !mTextures.pathsOf(mSource.diffuseTexture).empty(); }
+
     void mapColours() {
-        const bool showsTexture = mSource.textured && !mTextures.pathsOf(mSource.diffuseTexture).empty();
-        mMaterial.setColour(toSceneColour(showsTexture ? kWhite : mSource.colour), AI_MATKEY_COLOR_DIFFUSE);
+        mMaterial.setColour(toSceneColour(showsTexture() ? kWhite : mSource.colour), AI_MATKEY_COLOR_DIFFUSE);
         mMaterial.setColour(
                 toSceneColour(mSource.ambientColour, mSource.ambientLevel.value_or(1)), AI_MATKEY_COLOR_AMBIENT);
         mMaterial.setColour(
@@ -87,11 +100,7 @@ private:
     void mapTextures() {
         const bool normalsAreHeights = std::any_of(mMethods.begin(), mMethods.end(),
                 [](const Method *method) { return method->type == kHeightMapNormal; });
-        if (mSource.textured && addTexture(aiTextureType_DIFFUSE, mSource.diffuseTexture)) {
-            const bool usesAlpha = mSource.alphaBlending.value_or(false) || mSource.alphaThreshold.value_or(0) > 0;
-            mMaterial.setInteger(
-                    usesAlpha ? aiTextureFlags_UseAlpha : aiTextureFlags_IgnoreAlpha, AI_MATKEY_TEXFLAGS_DIFFUSE(0));
-        }
+        addTexture(aiTextureType_DIFFUSE, mSource.textured ? mSource.diffuseTexture : kNone);
         addTexture(normalsAreHeights ? aiTextureType_HEIGHT : aiTextureType_NORMALS, mSource.normalTexture);
         addTexture(aiTextureType_AMBIENT, mSource.ambientTexture);
         addTexture(aiTextureType_SPECULAR, mSource.specularTexture);
@@ -103,26 +112,59 @@ private:
         std::optional<unsigned> first;
         for (const std::string &path : paths) {
             const aiTextureMapMode wrap = paths.size() == 1 ? mWrap : aiTextureMapMode_Clamp;
-            first = first.value_or(mMaterial.addTexture(type, path, wrap, wrap, uvSet));
+            const unsigned index = mMaterial.addTexture(type, path, wrap, wrap, uvSet);
+            mapFilters(type, index);
+            first = first.value_or(index);
         }
         return first;
     }
 
+    void mapFilters(aiTextureType type, unsigned index) {
+        const bool mipmap = mSource.mipmap.value_or(true);
+        if (!mSource.smooth.value_or(true)) {
+            mMaterial.setInteger(kNearestFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index));
+            mMaterial.setInteger(
+                    mipmap ? kNearestMipmapFilter : kNearestFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+        } else if (!mipmap) {
+            mMaterial.setInteger(kLinearFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+        }
+    }
+
+    // Away3D never blends a multi-pass material, and applies the threshold to a texture's alpha alone.
     void mapTransparency() {
-        mMaterial.setNumber(mSource.alpha, AI_MATKEY_OPACITY);
-        const double threshold = mSource.alphaThreshold.value_or(0);
-        if (mSource.alphaBlending.value_or(false) || mSource.alpha < 1) {
-            mMaterial.setText("BLEND", AI_MATKEY_GLTF_ALPHAMODE);
-        } else if (threshold > 0) {
+        const bool canBlend = !mSource.multiPass.value_or(false);
+        const double opacity = canBlend ? std::clamp(mSource.alpha, 0.0, 1.0) : 1;
+        const uint32_t mode = mSource.blendMode.value_or(0);
+        const bool blends =
+                canBlend && (mSource.alphaBlending.value_or(false) || opacity < 1 || blendModeName(mode) != "normal");
+        const double threshold = showsTexture() ? std::min(mSource.alphaThreshold.value_or(0), 1.0) : 0;
+
+        mMaterial.setNumber(opacity, AI_MATKEY_OPACITY);
+        if (opacity != mSource.alpha) {
+            mMaterial.setNumber(mSource.alpha, AI_MATKEY_AWD_ALPHA);
+        }
+        if (!blends && threshold > 0) {
             mMaterial.setText("MASK", AI_MATKEY_GLTF_ALPHAMODE);
             mMaterial.setNumber(threshold, AI_MATKEY_GLTF_ALPHACUTOFF);
+        } else {
+            mMaterial.setText(blends ? "BLEND" : "OPAQUE", AI_MATKEY_GLTF_ALPHAMODE);
         }
-        if (const auto mode = mSource.blendMode) {
-            mMaterial.setInteger(
-                    *mode == kAddBlendMode ? aiBlendMode_Additive : aiBlendMode_Default, AI_MATKEY_BLEND_FUNC);
-            mMaterial.setText(*mode < kBlendModeNames.size() ? kBlendModeNames[*mode] : std::to_string(*mode),
-                    AI_MATKEY_AWD_BLEND_MODE);
+        if (showsTexture()) {
+            mMaterial.setInteger(blends || threshold > 0 ? aiTextureFlags_UseAlpha : aiTextureFlags_IgnoreAlpha,
+                    AI_MATKEY_TEXFLAGS_DIFFUSE(0));
         }
+        if (mSource.blendMode) {
+            mMaterial.setInteger(canBlend && mode == kAddBlendMode ? aiBlendMode_Additive : aiBlendMode_Default,
+                    AI_MATKEY_BLEND_FUNC);
+            mMaterial.setText(blendModeName(mode), AI_MATKEY_AWD_BLEND_MODE);
+        }
+    }
+
+    // Each method mixes the environment into what the ones before it have made.
+    void addEnvironment(size_t texture, double share) {
+        addTexture(aiTextureType_REFLECTION, texture);
+        mReflectivity += (1 - mReflectivity) * share;
+        mMaterial.setNumber(mReflectivity, AI_MATKEY_REFLECTIVITY);
     }
 
     void keep(const std::optional<bool> &flag, const char *key, unsigned type, unsigned index) {
@@ -157,18 +199,19 @@ private:
     void mapMethod(const Method &method, aiShadingMode &shading) {
         const auto *link = parameterAs<TextureLink>(method, 1);
         const size_t texture = link != nullptr ? link->texture : kNone;
+        const double alpha = std::clamp(numberOf(method, 101, 1), 0.0, 1.0);
         switch (method.type) {
         case kLightMapDiffuse:
-        case kLightMap:
+        case kLightMap: // Away3D can take a light map from the second UV set, but no file can ask for that.
             if (const auto index = addTexture(aiTextureType_LIGHTMAP, texture)) {
                 mMaterial.setInteger(numberOf(method, 401, 0) == kAddBlendMode ? aiTextureOp_Add : aiTextureOp_Multiply,
                         AI_MATKEY_TEXOP_LIGHTMAP(*index));
             }
             break;
-        case kEnvMap:
-        case kFresnelEnvMap: mMaterial.setNumber(numberOf(method, 101, 1), AI_MATKEY_REFLECTIVITY); [[fallthrough]];
+        case kEnvMap: addEnvironment(texture, alpha); break;
+        case kFresnelEnvMap: addEnvironment(texture, alpha * kMeanFresnelShare); break;
         case kEnvMapAmbient:
-        case kRefractionEnvMap: addTexture(aiTextureType_REFLECTION, texture); break;
+        case kRefractionEnvMap: addEnvironment(texture, 0); break;
         case kAlphaMask: addTexture(aiTextureType_OPACITY, texture, numberOf(method, 701, 0) != 0 ? 1 : 0); break;
         case kSimpleWaterNormal: addTexture(aiTextureType_NORMALS, texture); break;
         case kPhongSpecular: shading = aiShadingMode_Phong; break;
@@ -248,12 +291,13 @@ private:
     Textures &mTextures;
     MaterialBuilder mMaterial;
     aiTextureMapMode mWrap;
+    double mReflectivity = 0;
 };
 
 } // namespace
 
 void addMaterials(const Document &document, Textures &textures, SceneBuilder &scene) {
-    constexpr uint64_t kPropertiesOfEveryMaterial = 8;
+    constexpr uint64_t kPropertiesOfEveryMaterial = 9;
     Budget &budget = scene.context().budget;
     uint64_t properties = 0;
     for (const Material &material : document.materials) {

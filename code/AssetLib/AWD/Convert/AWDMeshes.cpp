@@ -7,6 +7,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/Arrays.h"
+#include "AssetLib/LegacyCommon/Scene/Directions.h"
 #include "AssetLib/LegacyCommon/Scene/Meshes.h"
 
 #include <set>
@@ -25,31 +26,31 @@ aiVector3D vectorOf(const Reals &source, size_t index) {
     return source.visit([at = 3 * index](const auto &n) { return toScene(Vector(n[at], n[at + 1], n[at + 2])); });
 }
 
-void addDirections(aiMesh &mesh, const SubGeometry &part, ImportContext &context) {
+void addDirections(aiMesh &mesh, const SubGeometry &part, Budget &budget) {
     const size_t count = part.vertexCount();
-    if (!part.normals.empty()) {
-        mesh.mNormals = newVertexArray<aiVector3D>(count, context.budget);
+    if (part.normals.empty()) {
+        addMissingNormals(mesh, budget);
+    } else {
+        mesh.mNormals = newVertexArray<aiVector3D>(count, budget);
         copyVectors(part.normals, mesh.mNormals);
     }
     if (part.tangents.empty()) {
         return;
     }
-    if (part.normals.empty()) {
-        context.warnings.add("the tangents of a sub-geometry without normals were left out");
-        return;
-    }
-    mesh.mTangents = newVertexArray<aiVector3D>(count, context.budget);
-    mesh.mBitangents = newVertexArray<aiVector3D>(count, context.budget);
+    mesh.mTangents = newVertexArray<aiVector3D>(count, budget);
+    mesh.mBitangents = newVertexArray<aiVector3D>(count, budget);
     copyVectors(part.tangents, mesh.mTangents);
+    // Away3D's is normal x tangent, which mirroring reverses. It points down the image.
     for (size_t i = 0; i < count; ++i) {
-        mesh.mBitangents[i] = mesh.mNormals[i] ^ mesh.mTangents[i];
+        mesh.mBitangents[i] = mesh.mTangents[i] ^ mesh.mNormals[i];
     }
 }
 
 void addUvs(aiMesh &mesh, const SubGeometry &part, ImportContext &context) {
     const size_t sets = std::min<size_t>(part.uvSets.size(), AI_MAX_NUMBER_OF_TEXTURECOORDS);
     if (sets < part.uvSets.size()) {
-        context.warnings.add("a UV set beyond those that Assimp can hold was left out", part.uvSets.size() - sets);
+        context.warnings.addFor(mesh.mName.C_Str(), "a UV set beyond those that Assimp can hold was left out",
+                part.uvSets.size() - sets);
     }
     for (size_t set = 0; set < sets; ++set) {
         aiVector3D *out = mesh.mTextureCoords[set] = newVertexArray<aiVector3D>(mesh.mNumVertices, context.budget);
@@ -69,14 +70,14 @@ void applyChange(aiAnimMesh &target, const aiMesh &mesh, const SubGeometry &part
         target.mTextureCoords[0] = newVertexArray<aiVector3D>(mesh.mNumVertices, budget);
         std::copy_n(mesh.mTextureCoords[0], mesh.mNumVertices, target.mTextureCoords[0]);
     }
-    if (change.whole && absolute && !withUvs && target.mNormals == nullptr) {
+    if (change.whole && absolute && !withUvs && change.normals.empty()) {
         copyVectors(change.positions, target.mVertices);
         return;
     }
     for (size_t i = 0; i < change.count(); ++i) {
         const size_t vertex = change.indexed ? change.indices[i] : change.firstVertex + i;
         target.mVertices[vertex] = vectorOf(change.positions, i) + (absolute ? aiVector3D() : mesh.mVertices[vertex]);
-        if (target.mNormals != nullptr) {
+        if (!change.normals.empty()) {
             target.mNormals[vertex] = vectorOf(change.normals, i);
         }
         if (withUvs) {
@@ -143,12 +144,11 @@ private:
         }
         double cost = 1;
         for (const SubGeometry &part : geometry.parts) {
-            const size_t numbers =
-                    part.positions.size() * (1 + part.uvSets.size()) + part.normals.size() + 2 * part.tangents.size();
+            const size_t numbers = part.positions.size() * (2 + part.uvSets.size()) + 2 * part.tangents.size();
             cost += double(sizeof(aiMesh) + numbers * sizeof(ai_real) + part.triangleCount() * kFaceCost);
             cost += double(part.weights.size() * sizeof(aiVertexWeight) +
                     std::min(part.weights.size(), geometry.jointsNeeded) * sizeof(aiBone));
-            cost += double(frames) * double(sizeof(aiAnimMesh) + part.positions.size() * sizeof(ai_real));
+            cost += double(frames) * double(sizeof(aiAnimMesh) + 2 * part.positions.size() * sizeof(ai_real));
         }
         return static_cast<uint64_t>(std::min(cost, 1e18));
     }
@@ -176,18 +176,18 @@ private:
         const SubGeometry part =
                 geometry.primitive ? withSurface(geometry.parts[0], surface) : geometry.parts[partIndex];
         if (part.triangleCount() == 0) {
-            mContext.warnings.add("a sub-geometry without triangles was left out");
+            mContext.warnings.addFor(geometry.name, "a sub-geometry without triangles was left out");
             return std::nullopt;
         }
         std::unique_ptr<aiMesh> mesh = newMesh(geometry.name, part.vertexCount(), mContext.budget);
         mesh->mMaterialIndex = material != kNone ? static_cast<unsigned>(material) : mScene.defaultMaterial();
         copyVectors(part.positions, mesh->mVertices);
-        addDirections(*mesh, part, mContext);
         addUvs(*mesh, part, mContext);
         part.indices.visit([&](const auto indices) {
             setFaces<3>(*mesh, part.triangleCount(), mContext.budget,
                     [indices](size_t face, unsigned corner) -> unsigned { return indices[3 * face + 2 - corner]; });
         });
+        addDirections(*mesh, part, mContext.budget);
         addMorphTargets(*mesh, geometry, partIndex);
         if (rig != nullptr) {
             addBones(*mesh, part, *rig);
@@ -214,8 +214,12 @@ private:
                 const VertexChange change =
                         part < frames.partCount ? frames.changes[frame * frames.partCount + part] : VertexChange();
                 const std::string name = frameCount == 1 ? clip.name : clip.name + "_" + std::to_string(frame);
-                targets.push_back(newMorphTarget(mesh, name, !change.normals.empty(), mContext.budget));
-                applyChange(*targets.back(), mesh, geometry.parts[part], change, frames.absolute, mContext.budget);
+                aiAnimMesh &target = *targets.emplace_back(newMorphTarget(mesh, name, true, mContext.budget));
+                applyChange(target, mesh, geometry.parts[part], change, frames.absolute, mContext.budget);
+                // Away3D derives a frame's normals even where the geometry has its own.
+                if (change.normals.empty() && change.count() != 0) {
+                    computeNormals(mesh, target.mVertices, target.mNormals);
+                }
                 mesh.mMethod = aiMorphingMethod_MORPH_NORMALIZED;
             }
         }

@@ -16,6 +16,7 @@ namespace {
 /** Visits the content of an object. */
 struct ObjectDescriber {
     const Document &document;
+    const std::string &name;
     NodeId node;
     Textures &textures;
     SceneBuilder &scene;
@@ -88,8 +89,8 @@ struct ObjectDescriber {
         camera->mLookAt = aiVector3D(0, 0, -1);
         const bool planesInOrder = float(source.nearPlane) < float(source.farPlane);
         if (!planesInOrder) {
-            scene.context().warnings.add(
-                    "a camera whose far plane is not beyond its near plane got the default planes");
+            scene.context().warnings.addFor(
+                    name, "a camera whose far plane is not beyond its near plane got the default planes");
         }
         camera->mClipPlaneNear = float(planesInOrder ? source.nearPlane : Camera().nearPlane);
         camera->mClipPlaneFar = float(planesInOrder ? source.farPlane : Camera().farPlane);
@@ -114,7 +115,7 @@ struct ObjectDescriber {
 
 void describeObject(
         const Document &document, const Object &object, NodeId node, Textures &textures, SceneBuilder &scene) {
-    const ObjectDescriber describer = { document, node, textures, scene };
+    const ObjectDescriber describer = { document, object.name, node, textures, scene };
     addAttributes(object.attributes, document, scene.metadata(node));
     describer.keepIfSet<bool>(AI_METADATA_AWD_VISIBLE, object.visible);
     if (object.pivot != Vector()) {

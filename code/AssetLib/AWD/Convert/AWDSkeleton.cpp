@@ -58,7 +58,8 @@ SkinJoint Rigs::jointOf(const Rig &rig, uint32_t joint) const {
 SkinJoint Rigs::restJointOf(Rig &rig) {
     if (!rig.restNode) {
         rig.restNode = mScene.addNode(rig.holder, "unweighted");
-        mScene.context().warnings.add("vertices without a joint weight were bound to a node that does not move");
+        mScene.context().warnings.addFor(mDocument.skeletons[rig.skeleton].name,
+                "vertices without a joint weight were bound to a node that does not move");
     }
     return { *rig.restNode, aiMatrix4x4() };
 }

@@ -17,7 +17,7 @@ const std::vector<std::string> &Textures::pathsOf(size_t texture) {
     }
     const Texture &source = mDocument.textures[texture];
     if (std::any_of(source.images.begin(), source.images.end(), [](ByteView image) { return image.empty(); })) {
-        mScene.context().warnings.add("a texture without an image was left out");
+        mScene.context().warnings.addFor(source.name, "a texture without an image was left out");
         return paths;
     }
     for (const ByteView image : source.images) {

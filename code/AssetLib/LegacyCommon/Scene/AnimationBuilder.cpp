@@ -67,6 +67,11 @@ void AnimationBuilder::addMorphChannel(NodeId node, const std::vector<MorphKey> 
     if (keys.empty()) {
         return;
     }
+    // aiProcess_OptimizeGraph merges a node with its neighbours, unless it has a node channel or a skinned mesh.
+    if (!mScene.hasSkinnedMesh(node)) {
+        node = mScene.keyableCarrierOf(node);
+        addNodeChannel(node, {});
+    }
     Budget &budget = mScene.context().budget;
     budget.charge(1, sizeof(aiMeshMorphAnim) + keys.size() * (sizeof(aiMeshMorphKey) + 64), "the morph keys");
     aiMeshMorphAnim &channel = *mMorphChannels.emplace_back(std::make_unique<aiMeshMorphAnim>());

@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Directions.h"
 
 #include <algorithm>
 
@@ -40,22 +41,6 @@ std::vector<unsigned> normaliseAll(aiVector3D *vectors, unsigned count) {
         }
     }
     return directionless;
-}
-
-void computeNormals(aiMesh &mesh, const std::vector<unsigned> &vertices) {
-    std::vector<aiVector3D> sums(mesh.mNumVertices);
-    for (unsigned i = 0; i < mesh.mNumFaces; ++i) {
-        const aiFace &face = mesh.mFaces[i];
-        if (face.mNumIndices >= 3) {
-            const aiVector3D &first = mesh.mVertices[face.mIndices[0]];
-            const aiVector3D area =
-                    (mesh.mVertices[face.mIndices[1]] - first) ^ (mesh.mVertices[face.mIndices[2]] - first);
-            std::for_each_n(face.mIndices, face.mNumIndices, [&](unsigned corner) { sums[corner] += area; });
-        }
-    }
-    for (const unsigned vertex : vertices) {
-        mesh.mNormals[vertex] = normalise(sums[vertex]) ? sums[vertex] : aiVector3D(0, 1, 0);
-    }
 }
 
 void checkPositions(const aiVector3D *positions, unsigned count, const char *owner, const aiString &name) {
@@ -104,8 +89,13 @@ void repairMesh(aiMesh &mesh, Warnings &warnings) {
     checkPositions(mesh.mVertices, count, "mesh", mesh.mName);
 
     if (const auto directionless = normaliseAll(mesh.mNormals, count); !directionless.empty()) {
-        computeNormals(mesh, directionless);
-        warnings.add("a normal without a direction was computed from its faces", directionless.size());
+        std::vector<aiVector3D> computed(count);
+        computeNormals(mesh, mesh.mVertices, computed.data());
+        for (const unsigned vertex : directionless) {
+            mesh.mNormals[vertex] = computed[vertex];
+        }
+        warnings.addFor(
+                mesh.mName.C_Str(), "a normal without a direction was computed from its faces", directionless.size());
     }
 
     size_t zeroed = zeroNonFinite(mesh.mTangents, count) + zeroNonFinite(mesh.mBitangents, count);
@@ -127,7 +117,8 @@ void repairMesh(aiMesh &mesh, Warnings &warnings) {
         }
     }
     if (zeroed != 0) {
-        warnings.add("a UV, colour or tangent value that is not a finite number was set to 0", zeroed);
+        warnings.addFor(
+                mesh.mName.C_Str(), "a UV, colour or tangent value that is not a finite number was set to 0", zeroed);
     }
 }
 

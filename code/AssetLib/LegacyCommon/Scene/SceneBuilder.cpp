@@ -5,12 +5,38 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Directions.h"
 #include "Meshes.h"
 #include "UniqueNames.h"
 
+#include <assimp/version.h>
+
 #include <numeric>
+#include <utility>
 
 namespace Assimp::Legacy {
+
+namespace {
+
+bool axesAreSkewed(const aiMatrix4x4 &m) {
+    const auto skewed = [](aiVector3D a, aiVector3D b) {
+        return !normalise(a) || !normalise(b) || std::abs(a * b) > ai_real(1e-5);
+    };
+    const aiVector3D x(m.a1, m.b1, m.c1);
+    const aiVector3D y(m.a2, m.b2, m.c2);
+    const aiVector3D z(m.a3, m.b3, m.c3);
+    return skewed(x, y) || skewed(y, z) || skewed(z, x);
+}
+
+// Makes @p forward +X and @p up +Y, and returns the frame in which they mean what they did.
+aiMatrix4x4 turnToAimAlongX(aiVector3D &forward, aiVector3D &up) {
+    const aiVector3D x = std::exchange(forward, aiVector3D(1, 0, 0));
+    const aiVector3D y = std::exchange(up, aiVector3D(0, 1, 0));
+    const aiVector3D z = x ^ y;
+    return { x.x, y.x, z.x, 0, x.y, y.y, z.y, 0, x.z, y.z, z.z, 0, 0, 0, 0, 1 };
+}
+
+} // namespace
 
 SceneBuilder::SceneBuilder(ImportContext &context, const std::string &rootName) :
         mContext(context), mImages(context),
@@ -28,6 +54,7 @@ NodeId SceneBuilder::addNode(NodeId parent, std::string_view name, const aiMatri
 
 unsigned SceneBuilder::addMesh(std::unique_ptr<aiMesh> mesh) {
     repairMesh(*mesh, mContext.warnings);
+    addMissingNormals(*mesh, mContext.budget);
     mMeshes.push_back(std::move(mesh));
     return static_cast<unsigned>(mMeshes.size() - 1);
 }
@@ -35,6 +62,20 @@ unsigned SceneBuilder::addMesh(std::unique_ptr<aiMesh> mesh) {
 void SceneBuilder::attachMesh(NodeId node, unsigned mesh) {
     mContext.budget.charge(3, sizeof(mesh), "the mesh instances");
     mNodes[node].meshes.push_back(mesh);
+}
+
+bool SceneBuilder::hasSkinnedMesh(NodeId node) const {
+    const std::vector<unsigned> &meshes = mNodes[node].meshes;
+    return std::any_of(meshes.begin(), meshes.end(), [this](unsigned mesh) { return mMeshes[mesh]->HasBones(); });
+}
+
+NodeId SceneBuilder::keyableCarrierOf(NodeId node) {
+    if (!mNodes[node].carrier && axesAreSkewed(mNodes[node].transform)) {
+        const NodeId carrier = addNode(node, mNodeNames[node] + "_mesh");
+        mNodes[carrier].meshes.swap(mNodes[node].meshes);
+        mNodes[node].carrier = carrier;
+    }
+    return mNodes[node].carrier.value_or(node);
 }
 
 unsigned SceneBuilder::addMaterial(MaterialBuilder material) {
@@ -46,7 +87,7 @@ unsigned SceneBuilder::addMaterial(MaterialBuilder material) {
 unsigned SceneBuilder::defaultMaterial() {
     if (!mDefaultMaterial) {
         MaterialBuilder material(AI_DEFAULT_MATERIAL_NAME, mContext.budget);
-        material.setColour(aiColor3D(ai_real(0.8)), AI_MATKEY_COLOR_DIFFUSE);
+        material.setColour(aiColor3D(0.8F), AI_MATKEY_COLOR_DIFFUSE);
         mDefaultMaterial = addMaterial(std::move(material));
     }
     return *mDefaultMaterial;
@@ -61,7 +102,7 @@ void SceneBuilder::addCamera(NodeId node, std::unique_ptr<aiCamera> camera) {
                 finite ? " has its far plane in front of its near plane" : " has a value that is not a finite number");
     }
     mContext.budget.charge(1, sizeof(aiCamera), "the cameras");
-    nameAfter(node, camera->mName);
+    mCameraNodes.push_back(node);
     mCameras.push_back(std::move(camera));
 }
 
@@ -72,7 +113,7 @@ void SceneBuilder::addLight(NodeId node, std::unique_ptr<aiLight> light) {
         fail("light ", inQuotes(mNodeNames[node]), " has a value that is not a finite number");
     }
     mContext.budget.charge(1, sizeof(aiLight), "the lights");
-    nameAfter(node, light->mName);
+    mLightNodes.push_back(node);
     mLights.push_back(std::move(light));
 }
 
@@ -82,6 +123,8 @@ void SceneBuilder::addAnimation(std::string name, std::unique_ptr<aiAnimation> a
 }
 
 void SceneBuilder::finish(aiScene &scene) {
+    addTangentsForNormalMaps();
+    makeAimsSafeToMirror();
     settleNames();
     scene.mRootNode = buildNodes().release();
     scene.mMetaData = mMetadata.build().release();
@@ -98,8 +141,57 @@ void SceneBuilder::finish(aiScene &scene) {
     moveToArray(std::move(mAnimations), scene.mAnimations, scene.mNumAnimations);
 }
 
+void SceneBuilder::addTangentsForNormalMaps() {
+    std::vector<int> uvSets(mMaterials.size(), -1);
+    for (size_t i = 0; i < mMaterials.size(); ++i) {
+        for (const aiTextureType type : { aiTextureType_HEIGHT, aiTextureType_NORMALS }) {
+            mMaterials[i]->Get(AI_MATKEY_UVWSRC(type, 0), uvSets[i]);
+        }
+    }
+    for (const auto &mesh : mMeshes) {
+        if (mesh->mMaterialIndex < uvSets.size() && uvSets[mesh->mMaterialIndex] >= 0) {
+            addMissingTangents(*mesh, static_cast<unsigned>(uvSets[mesh->mMaterialIndex]), mContext.budget);
+        }
+    }
+}
+
+// aiProcess_MakeLeftHanded mirrors Z in every node, but leaves lights alone, so they must aim across Z. So must cameras
+// before Assimp 5.3. From then on it reverses their aim, which is right only along Z and from the node's origin.
+void SceneBuilder::makeAimsSafeToMirror() {
+    std::vector<bool> isNamed(mNodes.size());
+    for (const auto &user : mNameUsers) {
+        isNamed[user.first] = true;
+    }
+    const auto place = [&](NodeId node, const aiMatrix4x4 &frame, const char *suffix, aiString &name) {
+        const bool hasNoOtherUse = !isNamed[node] && mNodes[node].childCount == 0 && !hasMeshes(node);
+        isNamed[node] = true;
+        if (hasNoOtherUse) {
+            mNodes[node].transform *= frame;
+        } else if (frame != aiMatrix4x4()) {
+            node = addNode(node, mNodeNames[node] + suffix, frame);
+        }
+        nameAfter(node, name);
+    };
+    const bool reversesCameras = std::pair(aiGetVersionMajor(), aiGetVersionMinor()) >= std::pair(5U, 3U);
+    for (size_t i = 0; i < mCameras.size(); ++i) {
+        aiCamera &camera = *mCameras[i];
+        aiMatrix4x4 frame;
+        aiMatrix4x4::Translation(std::exchange(camera.mPosition, aiVector3D()), frame);
+        frame *= reversesCameras ? aiMatrix4x4() : turnToAimAlongX(camera.mLookAt, camera.mUp);
+        place(mCameraNodes[i], frame, "_camera", camera.mName);
+    }
+    for (size_t i = 0; i < mLights.size(); ++i) {
+        aiLight &light = *mLights[i];
+        place(mLightNodes[i], light.mDirection.z == 0 ? aiMatrix4x4() : turnToAimAlongX(light.mDirection, light.mUp),
+                "_light", light.mName);
+    }
+}
+
 void SceneBuilder::settleNames() {
-    Warnings &warnings = mContext.warnings;
+    const auto settle = [this](std::vector<std::string> &names, const std::string &article, const std::string &kind) {
+        const std::string warning = article + " " + kind + " was renamed because another has its name";
+        makeUnique(names, kind, [&](const std::string &name) { mContext.warnings.addFor(name, warning); });
+    };
     // The first bearer keeps a name. The root's is ours, not the file's, so it goes last.
     std::vector<NodeId> order(mNodes.size(), kRoot);
     std::iota(order.begin(), order.end() - 1, kRoot + 1);
@@ -111,19 +203,19 @@ void SceneBuilder::settleNames() {
         }
     };
     swapNames();
-    warnings.add("a node was renamed because another has its name", makeUnique(names, "node"));
+    settle(names, "a", "node");
     swapNames();
     for (const auto &[node, name] : mNameUsers) {
         name->Set(mNodeNames[node]);
     }
 
-    warnings.add("a material was renamed because another has its name", makeUnique(mMaterialNames, "material"));
+    settle(mMaterialNames, "a", "material");
     for (size_t i = 0; i < mMaterials.size(); ++i) {
         const aiString name(mMaterialNames[i]);
         mMaterials[i]->AddProperty(&name, AI_MATKEY_NAME);
     }
 
-    warnings.add("an animation was renamed because another has its name", makeUnique(mAnimationNames, "animation"));
+    settle(mAnimationNames, "an", "animation");
     for (size_t i = 0; i < mAnimations.size(); ++i) {
         mAnimations[i]->mName.Set(mAnimationNames[i]);
     }

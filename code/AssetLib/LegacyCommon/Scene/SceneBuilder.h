@@ -37,15 +37,20 @@ public:
     /** Has @p name set to the final name of @p node. It must belong to something that is added to this builder. */
     void nameAfter(NodeId node, aiString &name) { mNameUsers.emplace_back(node, &name); }
 
-    /** Takes a finished mesh, passes it through repairMesh(), and returns its index. */
+    /** Takes a finished mesh, passes it through repairMesh(), gives it normals if need be, and returns its index. */
     unsigned addMesh(std::unique_ptr<aiMesh> mesh);
     /** Shows a mesh at a node. A node may have each mesh once. */
     void attachMesh(NodeId node, unsigned mesh);
     bool hasMeshes(NodeId node) const { return !mNodes[node].meshes.empty(); }
+    bool hasSkinnedMesh(NodeId node) const;
+
+    /** The node that carries the meshes of @p node and can be given keys: it, or a child of its own if it has shear. */
+    NodeId keyableCarrierOf(NodeId node);
 
     unsigned addMaterial(MaterialBuilder material);
     unsigned defaultMaterial();
 
+    /** At the end, these two may turn @p node, or move to a child of it. They keep their place and aim in the world. */
     void addCamera(NodeId node, std::unique_ptr<aiCamera> camera);
     void addLight(NodeId node, std::unique_ptr<aiLight> light);
     void addAnimation(std::string name, std::unique_ptr<aiAnimation> animation);
@@ -62,8 +67,11 @@ private:
         unsigned childCount = 0;
         bool nameIsPreferred = false;
         std::vector<unsigned> meshes = {};
+        std::optional<NodeId> carrier = {};
     };
 
+    void addTangentsForNormalMaps();
+    void makeAimsSafeToMirror();
     void settleNames();
     std::unique_ptr<aiNode> buildNodes();
 
@@ -78,7 +86,9 @@ private:
     std::vector<std::string> mMaterialNames;
     std::optional<unsigned> mDefaultMaterial;
     std::vector<std::unique_ptr<aiCamera>> mCameras;
+    std::vector<NodeId> mCameraNodes;
     std::vector<std::unique_ptr<aiLight>> mLights;
+    std::vector<NodeId> mLightNodes;
     std::vector<std::unique_ptr<aiAnimation>> mAnimations;
     std::vector<std::string> mAnimationNames;
 };

@@ -53,8 +53,9 @@ void SkinBuilder::mergeRepeatedJoints() {
 void SkinBuilder::applyTo(
         aiMesh &mesh, const std::function<SkinJoint(uint32_t)> &jointAt, const std::function<SkinJoint()> &restJoint) {
     Warnings &warnings = mScene.context().warnings;
-    warnings.add("a skin weight that is negative or not a finite number was dropped", mInvalidWeights);
-    warnings.add("the skin weights of a vertex were scaled to sum to 1", mUnevenSums);
+    warnings.addFor(
+            mesh.mName.C_Str(), "a skin weight that is negative or not a finite number was dropped", mInvalidWeights);
+    warnings.addFor(mesh.mName.C_Str(), "the skin weights of a vertex were scaled to sum to 1", mUnevenSums);
 
     std::vector<size_t> weightCounts;
     for (const Influence &influence : mInfluences) {

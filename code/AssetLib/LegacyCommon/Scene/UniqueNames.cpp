@@ -7,7 +7,8 @@
 
 namespace Assimp::Legacy {
 
-size_t makeUnique(std::vector<std::string> &names, const std::string &fallback) {
+size_t makeUnique(std::vector<std::string> &names, const std::string &fallback,
+        const std::function<void(const std::string &)> &onClash) {
     constexpr size_t kMaxNameBytes = sizeof(aiString::data) - 1;
     constexpr size_t kMaxSuffixBytes = 12;
 
@@ -19,7 +20,6 @@ size_t makeUnique(std::vector<std::string> &names, const std::string &fallback) 
     for (size_t i = 0; i < names.size(); ++i) {
         names[i] = toUtf8(names[i], kMaxNameBytes);
         if (names[i].empty() || !lastSuffix.try_emplace(names[i], 1).second) {
-            clashes += names[i].empty() ? 0U : 1U;
             toRename.push_back(i);
         }
     }
@@ -28,6 +28,11 @@ size_t makeUnique(std::vector<std::string> &names, const std::string &fallback) 
             names[i] = fallback;
             if (lastSuffix.try_emplace(names[i], 1).second) {
                 continue;
+            }
+        } else {
+            ++clashes;
+            if (onClash) {
+                onClash(names[i]);
             }
         }
         size_t &suffix = lastSuffix.at(names[i]);
