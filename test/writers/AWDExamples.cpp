@@ -57,6 +57,15 @@ std::string textModel() {
            "0,1,0,0,0,0,1,0,0,0,0,1,0,main,0,0,0\n1,2,0,0,0,0,2,0,0,0,0,2,0,inner,0,0,0\n#end of file\n";
 }
 
+std::string textOfClones() {
+    return "//Two meshes of one geometry\n#v:1.0\n#f:1\n#t:object3d\n#o\n"
+           "0,1,0,0,0,0,1,0,6e-17,0,0,1,0\nfirst,0,0,0,0,false,false,false,false,0,0,0\n"
+           "1,1,0,0,5,0,1,0,0,0,0,1,0\n,0,0,0,0,false,false,false,false,5,0,0\n#d\n"
+           "v:0.0000/0/0.0000,1.0000/0/0.0000,0.0000/1.0000/-0.0000\nu:1.19e-1/-1e-a,1e/NaN,2.ee+1/"
+           "1\nf:0,1,2,0,1,2\n#c\n"
+           "0,1,0,0,0,0,1,0,0,0,0,1,0,null,0,0,0\n#end of file";
+}
+
 std::string textLevel() {
     std::string text =
             "//A level\n#v:1.1\n#f:2\n#t:bsp\n#d\nv:0/0/0,1/0/0,0/1/0\nu:0/0\nf:0,1,2,0,0,0,2,1,0,0,0,0\nm:10,0\n"

@@ -71,6 +71,22 @@ Format draftFormat() {
     return format;
 }
 
+Format specifiedFormat(bool wide) {
+    Format format;
+    format.specified = true;
+    format.wide = wide;
+    format.flags = wide ? 16 : 16 + 14;
+    format.blockFlags = wide ? 7 : 0;
+    return format;
+}
+
+Format darkOrbitFormat(uint8_t major) {
+    Format format;
+    format.major = major;
+    format.frameByte = true;
+    return format;
+}
+
 Part triangle() {
     return { { 0, 0, 0, 0, 1, 0, 1, 0, 0 }, { 0, 1, 2 }, { 0, 1, 0, 0, 1, 1 }, { 0, 0, -1, 0, 0, -1, 0, 0, -1 } };
 }
@@ -97,10 +113,14 @@ Bytes Writer::reals(const Numbers &values) const {
     return mFormat.wide ? fields().putAll<double>(values).bytes() : fields().putAll<float>(values).bytes();
 }
 
-Bytes Writer::matrix(const Transform &t) const {
-    return reals(mFormat.draft ?
+Bytes Writer::matrix(const Transform &t, bool square) const {
+    return reals(square ?
                     Numbers{ t[0], t[1], t[2], 0, t[3], t[4], t[5], 0, t[6], t[7], t[8], 0, t[9], t[10], t[11], 1 } :
                     Numbers(t.begin(), t.end()));
+}
+
+Bytes Writer::frameTime(uint16_t milliseconds) const {
+    return fields().put<uint16_t>(milliseconds).raw(mFormat.frameByte ? Bytes{ 3 } : Bytes()).bytes();
 }
 
 Bytes Writer::valueInList(const Bytes &value) const {
@@ -125,8 +145,9 @@ Bytes Writer::attributeList(const Attributes &attributes) const {
     return fields().sized<uint32_t>(entries.bytes()).bytes();
 }
 
-Bytes Writer::typedList(const Method &method) const {
-    return fields().put<uint16_t>(method.type).raw(list(method.properties)).bytes();
+Bytes Writer::typedList(const Method &method, bool withAttributes) const {
+    const Bytes attributes = withAttributes ? attributeList({}) : Bytes();
+    return fields().put<uint16_t>(method.type).raw(list(method.properties)).raw(attributes).bytes();
 }
 
 Bytes Writer::addresses(const std::vector<Address> &targets) const {
@@ -134,7 +155,10 @@ Bytes Writer::addresses(const std::vector<Address> &targets) const {
 }
 
 ByteWriter Writer::sceneHeader(const Place &place) const {
-    return fields().put<uint32_t>(place.parent).raw(matrix(place.transform)).sized<uint16_t>(place.name);
+    return fields()
+            .put<uint32_t>(place.parent)
+            .raw(matrix(place.transform, mFormat.draft || mFormat.specified))
+            .sized<uint16_t>(place.name);
 }
 
 Address Writer::finish(uint8_t type, ByteWriter body, const Properties &properties, const Attributes &attributes) {
@@ -146,7 +170,7 @@ Address Writer::finishWithAttributes(uint8_t type, ByteWriter body, const Attrib
 }
 
 Bytes Writer::streamsOf(const Part &part) const {
-    const uint8_t realType = mFormat.wide ? 8 : 7;
+    const auto realType = uint8_t((mFormat.specified ? 11 : 7) + int(mFormat.wide));
     const bool wideIndices = part.wideIndices || (mFormat.draft && mFormat.wide);
     std::vector<Stream> streams = { { 1, realType, reals(part.positions) },
         wideIndices ? Stream{ 2, 6, fields().putAll<uint32_t>(part.indices).bytes() } :
@@ -195,12 +219,13 @@ Address Writer::light(const Place &place, uint8_t type) {
 }
 
 Address Writer::camera(const Place &place, const Method &lens) {
-    return finish(42, sceneHeader(place).put<uint8_t>(1).put<uint16_t>(1).raw(typedList(lens)), place.properties,
-            place.attributes);
+    return finish(42, sceneHeader(place).put<uint8_t>(1).put<uint16_t>(1).raw(typedList(lens, mFormat.specified)),
+            place.properties, place.attributes);
 }
 
 Address Writer::projector(const Place &place, Address texture, float aspect, float fov) {
-    return finish(43, sceneHeader(place).put<uint32_t>(texture).put<float>(aspect).put<float>(fov), place.properties);
+    const Bytes lens = mFormat.specified ? reals({ aspect, fov }) : fields().put<float>(aspect).put<float>(fov).bytes();
+    return finish(43, sceneHeader(place).put<uint32_t>(texture).raw(lens), place.properties);
 }
 
 Address Writer::skybox(const std::string &name, Address cubeTexture) {
@@ -215,7 +240,7 @@ Address Writer::command(const Place &place, const std::vector<Method> &commands,
     ByteWriter body = fields().put<uint8_t>(flag).raw(withPlace ? sceneHeader(place).bytes() : Bytes());
     body.put<uint16_t>(commands.size());
     for (const Method &each : commands) {
-        body.raw(typedList(each));
+        body.raw(typedList(each, mFormat.specified));
     }
     return finish(253, body, place.properties, place.attributes);
 }
@@ -227,7 +252,7 @@ Address Writer::texture(const std::string &name, const Bytes &content, bool embe
 Address Writer::cubeTexture(const std::string &name, const std::vector<Bytes> &faces, bool embedded) {
     ByteWriter body = fields().put<uint8_t>(embedded).sized<uint16_t>(name);
     for (const Bytes &face : faces) {
-        body.sized<uint32_t>(face);
+        body.raw(mFormat.specified ? face : fields().sized<uint32_t>(face).bytes());
     }
     return finish(83, body);
 }
@@ -236,7 +261,7 @@ Address Writer::material(const std::string &name, uint8_t type, const Properties
         const std::vector<Method> &methods, const Attributes &attributes) {
     ByteWriter body = named(name).put<uint8_t>(type).put<uint8_t>(methods.size()).raw(list(properties));
     for (const Method &method : methods) {
-        body.raw(typedList(method)).raw(attributeList({}));
+        body.raw(typedList(method, true));
     }
     return finishWithAttributes(81, body, attributes);
 }
@@ -246,18 +271,24 @@ Address Writer::sharedMethod(const Method &method, Address light) {
     if (light != 0) {
         body.put<uint32_t>(light);
     }
-    return finishWithAttributes(light != 0 ? 92 : 91, body.raw(typedList(method)).raw(attributeList({})));
+    return finishWithAttributes(light != 0 ? 92 : 91, body.raw(typedList(method, true)));
 }
 
 Address Writer::skeleton(const std::string &name, const std::vector<Joint> &joints) {
     ByteWriter body = named(name).put<uint16_t>(joints.size()).raw(list({}));
-    uint32_t id = 0;
-    for (const Joint &joint : joints) {
-        const std::array<uint32_t, 2> numbers = { ++id, joint.parent };
+    const auto idAt = [&](uint32_t place) {
+        return joints[place - 1].id.value_or(place - uint32_t(mFormat.specified));
+    };
+    for (uint32_t place = 1; place <= joints.size(); ++place) {
+        const Joint &joint = joints[place - 1];
+        std::array<uint32_t, 2> numbers = { idAt(place), joint.parent };
+        if (mFormat.specified) {
+            numbers[1] = joint.parent == 0 ? UINT16_MAX : idAt(joint.parent);
+        }
         body.raw(mFormat.draft ? fields().putAll<uint32_t>(numbers).bytes() :
                                  fields().putAll<uint16_t>(numbers).bytes());
         body.sized<uint16_t>(joint.name)
-                .raw(matrix(joint.inverseBind))
+                .raw(matrix(joint.inverseBind, mFormat.draft))
                 .raw(list({}))
                 .raw(attributeList(joint.attributes));
     }
@@ -268,7 +299,7 @@ Address Writer::pose(const std::vector<Transform> &joints, const std::string &na
     ByteWriter body = named(name).put<uint16_t>(joints.size()).raw(list({}));
     for (const Transform &joint : joints) {
         const bool present = joint != Transform{};
-        body.put<uint8_t>(present).raw(present ? matrix(joint) : Bytes());
+        body.put<uint8_t>(present).raw(present ? matrix(joint, mFormat.draft) : Bytes());
     }
     return finishWithAttributes(102, body);
 }
@@ -276,7 +307,7 @@ Address Writer::pose(const std::vector<Transform> &joints, const std::string &na
 Address Writer::skeletonClip(const std::string &name, const std::vector<std::pair<Address, uint16_t>> &frames) {
     ByteWriter body = named(name).put<uint16_t>(frames.size()).raw(list({}));
     for (const auto &[poseAddress, duration] : frames) {
-        body.put<uint32_t>(poseAddress).put<uint16_t>(duration);
+        body.put<uint32_t>(poseAddress).raw(frameTime(duration));
     }
     return finishWithAttributes(103, body);
 }
@@ -288,14 +319,16 @@ Address Writer::vertexClip(const std::string &name, Address target, const std::v
         body.put<uint16_t>(frames.size());
     }
     body.put<uint16_t>(frames.empty() ? 0 : frames[0].parts.size());
-    body.put<uint16_t>(streams.size()).putAll<uint16_t>(streams).raw(list(properties));
+    const bool positionsAsSpecified = mFormat.specified && streams == std::vector<uint16_t>{ 1 };
+    const std::vector<uint16_t> kinds = positionsAsSpecified && mFormat.wide ? std::vector<uint16_t>{ 2 } : streams;
+    body.put<uint16_t>(kinds.size()).putAll<uint16_t>(kinds).raw(list(properties));
     for (const VertexFrame &frame : frames) {
-        body.put<uint16_t>(frame.duration);
+        body.raw(frameTime(frame.duration));
         if (frame.style >= 0) {
             body.put<uint16_t>(frame.style);
         }
         for (const Bytes &part : frame.parts) {
-            body.sized<uint32_t>(part);
+            body.sized<uint32_t>(positionsAsSpecified ? fields().sized<uint32_t>(part).bytes() : part);
         }
     }
     return finishWithAttributes(type, body);
@@ -315,7 +348,8 @@ Address Writer::animationSet(const std::string &name, const std::vector<Address>
 
 Address Writer::animator(
         const std::string &name, Address skeleton, Address set, const std::vector<Address> &targets, bool withCount) {
-    ByteWriter body = named(name).raw(typedList(skeleton != 0 ? Method{ 1, { u32(1, skeleton) } } : Method{ 2 }));
+    ByteWriter body = named(name).raw(
+            typedList(skeleton != 0 ? Method{ 1, { u32(1, skeleton) } } : Method{ 2 }, mFormat.specified));
     body.put<uint32_t>(set).raw(withCount ? addresses(targets) : fields().putAll<uint32_t>(targets).bytes());
     return finish(122, body.put<uint16_t>(0).put<uint8_t>(1));
 }

@@ -4,6 +4,7 @@
 #include "ByteWriter.h"
 
 #include <array>
+#include <optional>
 
 namespace Assimp::Legacy::Testing::Awd {
 
@@ -35,9 +36,17 @@ struct Format {
     bool shortLengths = false;
     /** A sub-geometry's length counts its properties, as AwayBuilder has it. */
     bool lengthCountsProperties = false;
+    /** Follows the specification wherever real files do not, except in the order of a colour's bytes. */
+    bool specified = false;
+    /** A byte follows each frame's duration. */
+    bool frameByte = false;
 };
 
 Format draftFormat();
+/** With each block stating its precision, and the file's flags stating the opposite. */
+Format specifiedFormat(bool wide);
+/** Version 99.1 or 100.1. */
+Format darkOrbitFormat(uint8_t major);
 
 struct Property {
     uint16_t key;
@@ -93,6 +102,8 @@ struct Joint {
     uint32_t parent = 0;
     Transform inverseBind = kIdentity;
     Attributes attributes = {};
+    /** By default its place: from 0 as specified, and otherwise from 1. */
+    std::optional<uint32_t> id = {};
 };
 
 struct VertexFrame {
@@ -153,10 +164,11 @@ public:
     Property u32(uint16_t key, uint32_t value) const { return { key, fields().put<uint32_t>(value).bytes() }; }
 
 private:
-    Bytes matrix(const Transform &transform) const;
+    Bytes matrix(const Transform &transform, bool square) const;
+    Bytes frameTime(uint16_t milliseconds) const;
     Bytes valueInList(const Bytes &value) const;
     Bytes streamsOf(const Part &part) const;
-    Bytes typedList(const Method &method) const;
+    Bytes typedList(const Method &method, bool withAttributes) const;
     Bytes addresses(const std::vector<Address> &targets) const;
     ByteWriter sceneHeader(const Place &place) const;
     Address finish(uint8_t type, ByteWriter body, const Properties &properties = {}, const Attributes &attributes = {});
@@ -172,6 +184,9 @@ Bytes everything(const Format &format = {});
 
 /** AWD1 text with two meshes in nested containers. */
 std::string textModel();
+
+/** AWD1 text as Away3D's own exporter writes it: a shared geometry, exponents, and things without a name. */
+std::string textOfClones();
 
 /** AWD1 text of a level: geometry without meshes, with a material for each triangle. */
 std::string textLevel();

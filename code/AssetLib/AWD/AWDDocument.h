@@ -58,9 +58,11 @@ struct MeshInstance {
     /** One for each part, the last standing for any further parts. */
     std::vector<size_t> materials;
     std::optional<bool> castsShadows;
-    /** These three are set by link(). */
+    /** The rest is set by link(). */
     size_t animator = kNone;
     size_t skeleton = kNone;
+    /** Its joint indices are the IDs of joints, and not their places. */
+    bool namesJointsById = false;
     bool unused = false;
 };
 
@@ -182,6 +184,8 @@ struct Skeleton {
     std::vector<Joint> joints;
     /** The joints' indices, parents first. */
     std::vector<size_t> order;
+    /** Empty unless its joints are linked by ID. */
+    std::map<uint32_t, size_t> jointOfId;
     size_t position = 0;
 };
 

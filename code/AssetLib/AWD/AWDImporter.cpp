@@ -7,23 +7,45 @@
 #include "AssetLib/AWD/Convert/AWDConverter.h"
 #include "AssetLib/AWD/Parse/AWDLinker.h"
 #include "AssetLib/AWD/Parse/AWDParser.h"
+#include "AssetLib/AWD/Parse/AWDRecognition.h"
 #include "AssetLib/AWD/Parse/AWDTextParser.h"
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Inflate.h"
 
 #include <assimp/importerdesc.h>
 
 namespace Assimp {
 
+namespace Legacy::AWD {
+namespace {
+
+Document readDocument(ImportContext &context) {
+    Buffer file = context.readModel();
+    if (identify(file.view()) == FileKind::Gzipped) {
+        const size_t packedSize = file.size();
+        file = inPlace([] { return "gzip"; }, [&] { return inflateAll(file.view(), Wrapper::Gzip, context.budget); });
+        context.budget.release(packedSize);
+    }
+    switch (identify(file.view())) {
+    case FileKind::Binary: return parseBinary(std::move(file), context);
+    case FileKind::Text: return parseText(file.view(), context);
+    default: fail(describeForeignFile(file.view()));
+    }
+}
+
+} // namespace
+} // namespace Legacy::AWD
+
 AWDImporter::AWDImporter() : ImporterBase("AWD") {}
 
 bool AWDImporter::CanRead(const std::string &file, IOSystem *io, bool /*checkSig*/) const {
-    constexpr size_t kHeadSize = 1024;
-    const Legacy::Buffer head = io != nullptr ? Legacy::readHead(*io, file, kHeadSize) : Legacy::Buffer();
-    return Legacy::AWD::isBinaryFile(head.view()) || Legacy::AWD::isTextFile(head.view());
+    using namespace Legacy::AWD;
+    return io != nullptr && identify(Legacy::readHead(*io, file, kHeadSize).view()) != FileKind::Unknown;
 }
 
 const aiImporterDesc *AWDImporter::GetInfo() const {
     static constexpr aiImporterDesc kDescription = { "Away3D AWD Importer", "", "",
-        "AWD1 text, 2.0 and its big-endian draft, 2.1, and the 3D blocks of 3.0",
+        "AWD1 text, 2.0 and its big-endian draft, 2.1, 99.1, 100.1, and the 3D blocks of 3.0",
         aiImporterFlags_SupportTextFlavour | aiImporterFlags_SupportBinaryFlavour |
                 aiImporterFlags_SupportCompressedFlavour,
         1, 0, 3, 0, "awd" };
@@ -32,9 +54,7 @@ const aiImporterDesc *AWDImporter::GetInfo() const {
 
 void AWDImporter::Import(Legacy::ImportContext &context, Legacy::SceneBuilder &scene) const {
     using namespace Legacy::AWD;
-    Legacy::Buffer file = context.readModel();
-    Document document =
-            isTextFile(file.view()) ? parseText(file.view(), context) : parseBinary(std::move(file), context);
+    Document document = readDocument(context);
     link(document, context.options.flag(kUnusedGeometryOption), context);
     convert(document, scene);
 }

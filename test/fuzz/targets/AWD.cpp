@@ -14,20 +14,23 @@ constexpr uint8_t kLittleEndian = 0;
 constexpr uint8_t kBigEndian = 1;
 constexpr uint8_t kCompress = 2;
 constexpr uint8_t kLeaveAsItIs = 4;
+constexpr uint8_t kGzip = 8;
 } // namespace
 
 std::vector<Bytes> fuzzSeeds() {
     using namespace Awd;
     std::vector<Bytes> seeds;
-    for (const Format &format : { Format(), Format{ 2, 0, 6 }, Format{ 3, 0 }, draftFormat(),
-                 Format{ 2, 1, 14, Packing::None, Packing::None, true },
+    for (const Format &format : { Format(), Format{ 2, 0, 6 }, Format{ 3, 0 }, draftFormat(), specifiedFormat(false),
+                 specifiedFormat(true), darkOrbitFormat(99), Format{ 2, 1, 14, Packing::None, Packing::None, true },
                  Format{ 2, 1, 1, Packing::None, Packing::Zlib }, Format{ 2, 1, 0, Packing::Lzma },
                  Format{ 2, 1, 0, Packing::LzmaOfUnknownSize } }) {
         seeds.push_back(everything(format));
         seeds.back()[kLengthAt] = format.bigEndian ? kBigEndian : kLittleEndian;
     }
-    seeds.push_back(seeds.front());
-    seeds.back()[kLengthAt] = kCompress;
+    for (const uint8_t packing : { kCompress, kGzip }) {
+        seeds.push_back(seeds.front());
+        seeds.back()[kLengthAt] = packing;
+    }
     for (uint8_t type = 1; type <= 7; ++type) {
         Writer out;
         out.primitive(
@@ -51,6 +54,7 @@ void fuzzOne(const Bytes &input) {
             file[kCompressionAt] = 1;
         }
         file = ByteWriter((input[kLengthAt] & kBigEndian) != 0).raw(file).sized<uint32_t>(body).bytes();
+        file = (input[kLengthAt] & kGzip) != 0 ? gzipCompressed(file) : file;
     }
     importOrAbort({ { "model.awd", file } }, "model.awd",
             { { "IMPORT_AWD_UNUSED_GEOMETRY", input.size() % 2 == 0 ? "true" : "false" },

@@ -5,7 +5,8 @@
 namespace Assimp::Legacy::Testing {
 
 std::vector<Bytes> fuzzSeeds() {
-    return { bytesOf(Awd::textModel()), bytesOf(Awd::textLevel()), utf16Encoded(Awd::textModel()) };
+    return { bytesOf(Awd::textModel()), bytesOf(Awd::textLevel()), bytesOf(Awd::textOfClones()),
+        utf16Encoded(Awd::textModel()) };
 }
 
 void fuzzOne(const Bytes &input) {

@@ -26,6 +26,15 @@ std::map<std::string, Format> everyFormat() {
         { "version30", formatWith([](Format &f) { f.major = 3, f.minor = 0, f.flags = 6; }) },
         { "version22", formatWith([](Format &f) { f.minor = 2; }) },
         { "awayBuilderLengths", formatWith([](Format &f) { f.lengthCountsProperties = true; }) },
+        { "specified", specifiedFormat(false) },
+        { "specifiedFloat64", specifiedFormat(true) },
+        { "specifiedWithBlockFlagsUnused",
+                formatWith([](Format &f) { f.flags = 0, f.blockFlags = 7; }, specifiedFormat(false)) },
+        { "float32ByBlock", formatWith([](Format &f) { f.flags = 30; }) },
+        { "float64WithAwayBuildersAttributeFlag", formatWith([](Format &f) { f.flags = 30, f.wide = true; }) },
+        { "version99", darkOrbitFormat(99) },
+        { "version100", darkOrbitFormat(100) },
+        { "version100WithoutFrameBytes", formatWith([](Format &f) { f.major = 100; }) },
         { "draft", draftFormat() },
         { "draftZlib", formatWith([](Format &f) { f.filePacking = Packing::Zlib; }, draftFormat()) },
         { "draftFloat64", formatWith([](Format &f) { f.flags = 2, f.wide = true; }, draftFormat()) },
@@ -75,9 +84,16 @@ TEST(AWDImportExport, EveryEncodingGivesTheSameScene) {
         EXPECT_THAT(vertexAt(imported, "skinned", 1, "sway", 1), IsNear(1 + cos30 + 0.5, 3, -(3 - 0.5 + cos30)));
         EXPECT_EQ(momentsOf(Pose(imported.scene())).triangles, 2U + 2 * 8);
         EXPECT_EQ(imported->mNumAnimations, 4U);
+        EXPECT_THAT(imported.meshAt("skinned").mAnimMeshes[1]->mVertices[2], IsNear(1, 0, -1));
+        EXPECT_EQ(imported.animation("flap").mDuration, 200);
+        EXPECT_THAT(Pose(imported.scene()).origin("twin"), IsNear(4, 0, 0));
+        EXPECT_EQ(metadataValue<double>(imported.node("eye").mMetaData, AI_METADATA_AWD_VERTICAL_FOV), 40);
+        EXPECT_EQ(metadataValue<double>(imported.node("slide").mMetaData, AI_METADATA_AWD_VERTICAL_FOV), 30);
+        EXPECT_EQ(metadataText(imported.node("skybox").mMetaData, "awd.texture.negZ"), "sky.png");
+        EXPECT_EQ(metadataText(imported->mMetaData, "awd.animator.sailor.activeClip"), "sway");
         EXPECT_EQ(metadataValue<float>(imported.node("group").mMetaData, "mass"), 2.5F);
         EXPECT_EQ(metadataText(imported->mMetaData, AI_METADATA_SOURCE_GENERATOR), "tests 1");
-        EXPECT_THAT(imported.warnings(), Not(HasSubstr("spare bytes")));
+        EXPECT_THAT(imported.warnings(), AllOf(Not(HasSubstr("spare bytes")), Not(HasSubstr("add up"))));
     }
 }
 
@@ -92,6 +108,35 @@ TEST(AWDImportExport, NamesWhatItCannotRead) {
     Bytes file = hull().file();
     file[7] = 3;
     EXPECT_THAT(load(file).error(), HasSubstr("compression 3"));
+}
+
+TEST(AWDImportExport, WhatStartsLikeAwdGoesToNoOtherImporter) {
+    const std::string obj = "\nv 0 0 0\nv 1 0 0\nv 0 1 0\no thing\nf 1 2 3\n";
+    Writer out(darkOrbitFormat(99));
+    out.geometry(obj, { triangle() });
+    EXPECT_EQ(metadataText(load(out)->mMetaData, AI_METADATA_SOURCE_FORMAT_VERSION), "99.1");
+    EXPECT_THAT(load(bytesOf("AWD\x4D\x01" + obj)).error(), HasSubstr("AWD: version 77.1 is unknown"));
+}
+
+TEST(AWDImportExport, AGzippedFileIsReadUnderAnyName) {
+    Bytes file = gzipCompressed(hull().file());
+    EXPECT_EQ(Imported::fromBytes(file, "download.gz").meshAt("hull").mNumFaces, 1U);
+    EXPECT_EQ(load(gzipCompressed(bytesOf(textModel()))).meshAt("right").mNumFaces, 2U);
+    EXPECT_THAT(load(cutTo(file, file.size() - 9)).error(), HasSubstr("AWD: gzip: the compressed data is cut short"));
+    EXPECT_THAT(load(gzipCompressed(bytesOf("Not found"))).error(), HasSubstr("this is a gzip file"));
+}
+
+TEST(AWDImportExport, WarningsNameTheirObjects) {
+    Writer out;
+    out.geometry("spare", { triangle() });
+    out.instance({ "twin", { NAN } }, out.geometry("used", { triangle() }));
+    out.container({ "twin" });
+    out.container({ "", kIdentity, 0, { out.u8(77, 1) } });
+    out.block(77, out.named("unknown"));
+    EXPECT_THAT(load(out).warnings(),
+            AllOf(HasSubstr("shows it: \"spare\""), HasSubstr("by the identity: \"twin\""),
+                    HasSubstr("has its name: \"twin\""), HasSubstr("\"container\" was skipped: \"block 5\""),
+                    HasSubstr("77 was skipped: \"block 6\"")));
 }
 
 TEST(AWDImportExport, RefusesAwd3ThatIsOnly2D) {
@@ -178,6 +223,16 @@ TEST(AWDImportExport, DamagedLzmaIsAnError) {
     EXPECT_THAT(load(file).error(), HasSubstr("compressed with LZMA, which this build cannot read"));
 #endif
 }
+
+#ifdef ASSIMP_LEGACY_HAVE_LZMA
+TEST(AWDImportExport, AnLzmaDictionaryMayBeStatedAtAnySize) {
+    for (const Packing packing : { Packing::Lzma, Packing::LzmaAsSpecified }) {
+        Bytes file = hull({ 2, 1, 0, packing }).file();
+        std::fill_n(file.begin() + (packing == Packing::Lzma ? 13 : 17), 4, uint8_t(0xFF));
+        EXPECT_EQ(load(file, { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "8" } }).meshAt("hull").mNumFaces, 1U);
+    }
+}
+#endif
 
 TEST(AWDImportExport, SpareBytesAndUnknownBlocksAreSteppedOver) {
     Writer out;

@@ -67,6 +67,9 @@ private:
         Format format = below(4) == 0 ? draftFormat() : Format{ 2, uint8_t(below(2)) };
         format.wide = below(2) == 0;
         format.flags = format.wide ? 14 : 0;
+        if (below(3) == 0) {
+            format = below(4) == 0 ? darkOrbitFormat(100) : specifiedFormat(format.wide);
+        }
         format.filePacking = Packing(below(2));
         format.lengthCountsProperties = below(2) == 0;
         return format;
@@ -119,11 +122,14 @@ TEST(AWDProperties, DamageToAnyKindOfBlockGivesASceneOrACleanError) {
     stream.flags = 1;
     EXPECT_EQ(firstDefectUnderDamage(everything(stream), "a.awd"), "");
     EXPECT_EQ(firstDefectUnderDamage(everything(draftFormat()), "a.awd"), "");
+    EXPECT_EQ(firstDefectUnderDamage(everything(specifiedFormat(true)), "a.awd"), "");
+    EXPECT_EQ(firstDefectUnderDamage(everything(darkOrbitFormat(99)), "a.awd"), "");
 }
 
 TEST(AWDProperties, DamageToTextGivesASceneOrACleanError) {
     EXPECT_EQ(firstDefectUnderDamage(bytesOf(textModel()), "a.awd"), "");
     EXPECT_EQ(firstDefectUnderDamage(bytesOf(textLevel()), "a.awd"), "");
+    EXPECT_EQ(firstDefectUnderDamage(bytesOf(textOfClones()), "a.awd"), "");
 }
 
 TEST(AWDLimits, ADecompressionBomb) {
@@ -158,6 +164,16 @@ TEST(AWDLimits, AMillionDeepHierarchy) {
         out.block(22, out.fields().put<uint32_t>(parent).raw(first));
     }
     expectLimit(out.file(), "node hierarchy", "IMPORT_LEGACY_MAX_DEPTH");
+}
+
+TEST(AWDLimits, BlocksThatNoLayoutFills) {
+    Writer out;
+    const ByteWriter body = out.named("").put<uint16_t>(0).raw(Bytes(9));
+    for (int i = 0; i < 20000; ++i) {
+        out.block(102, body);
+    }
+    EXPECT_THAT(errorAtLimit({ { "a.awd", out.file() } }, "a.awd", { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "64" } }),
+            HasSubstr("finding the layout of the blocks"));
 }
 
 TEST(AWDLimits, InstancesThatEachNeedACopy) {

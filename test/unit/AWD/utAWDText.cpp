@@ -30,6 +30,25 @@ TEST(AWDText, ReadsTheSameHoweverItWasSaved) {
     }
 }
 
+TEST(AWDText, ReadsWhatAway3DsExporterWrites) {
+    const Imported imported = load(bytesOf(textOfClones()));
+    const aiMesh &mesh = imported.meshAt("first");
+    const unsigned *corners = mesh.mFaces[0].mIndices;
+    EXPECT_THAT(mesh.mTextureCoords[0][corners[0]], IsNear(0.125, 0, 0));
+    EXPECT_THAT(mesh.mTextureCoords[0][corners[1]], IsNear(30, 0, 0));
+    EXPECT_THAT(mesh.mTextureCoords[0][corners[2]], IsNear(21.4, 1, 0));
+    EXPECT_THAT(vertexAt(imported, "m_1", corners[1]), IsNear(6, 0, 0));
+    EXPECT_EQ(imported.node("m_1").mParent, &imported.node("cont_0"));
+}
+
+TEST(AWDText, MeshesBeyondSeveralGeometriesAreEmpty) {
+    const Imported imported =
+            load(bytesOf(replacedIn(textModel(), "#d\n", "2,1,0,0,0,0,1,0,0,0,0,1,0\nclone,0,0,0,-1\n#d\n")));
+    EXPECT_EQ(imported.meshAt("right").mNumFaces, 2U);
+    EXPECT_EQ(imported.node("clone").mNumMeshes, 0U);
+    EXPECT_THAT(imported.warnings(), HasSubstr("left over is empty: \"clone\""));
+}
+
 TEST(AWDText, MeshContentHasNoContainers) {
     EXPECT_THAT(Pose(load(bytesOf(replacedIn(textModel(), "object3d", "mesh"))).scene()).origin("left"),
             IsNear(10, 20, -30));

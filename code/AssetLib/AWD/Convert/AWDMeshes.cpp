@@ -162,7 +162,7 @@ private:
             const bool skinned = rig != nullptr && !geometry.parts[i].weights.empty();
             const auto [shared, isNew] = mMeshOfPart.try_emplace({ instance.geometry, i, material });
             if (isNew || skinned) {
-                shared->second = buildMesh(geometry, i, material, skinned ? rig : nullptr);
+                shared->second = buildMesh(instance, i, material, skinned ? rig : nullptr);
             }
             if (shared->second) {
                 meshes.push_back(*shared->second);
@@ -171,7 +171,8 @@ private:
         return meshes;
     }
 
-    std::optional<unsigned> buildMesh(const Geometry &geometry, size_t partIndex, size_t material, Rig *rig) {
+    std::optional<unsigned> buildMesh(const MeshInstance &instance, size_t partIndex, size_t material, Rig *rig) {
+        const Geometry &geometry = mDocument.geometries[instance.geometry];
         const Surface surface = geometry.primitive ? tessellate(*geometry.primitive) : Surface();
         const SubGeometry part =
                 geometry.primitive ? withSurface(geometry.parts[0], surface) : geometry.parts[partIndex];
@@ -190,7 +191,7 @@ private:
         addDirections(*mesh, part, mContext.budget);
         addMorphTargets(*mesh, geometry, partIndex);
         if (rig != nullptr) {
-            addBones(*mesh, part, *rig);
+            addBones(*mesh, part, *rig, instance.namesJointsById);
         }
         return mScene.addMesh(std::move(mesh));
     }
@@ -226,7 +227,7 @@ private:
         moveToArray(std::move(targets), mesh.mAnimMeshes, mesh.mNumAnimMeshes);
     }
 
-    void addBones(aiMesh &mesh, const SubGeometry &part, Rig &rig) {
+    void addBones(aiMesh &mesh, const SubGeometry &part, Rig &rig, bool byId) {
         SkinBuilder skin(mScene);
         const size_t perVertex = part.weights.size() / part.vertexCount();
         for (size_t first = 0; first < part.weights.size(); first += perVertex) {
@@ -235,8 +236,9 @@ private:
             }
             skin.endVertex();
         }
+        const std::map<uint32_t, size_t> &jointOfId = mDocument.skeletons[rig.skeleton].jointOfId;
         skin.applyTo(
-                mesh, [&](uint32_t joint) { return mRigs.jointOf(rig, joint); },
+                mesh, [&](uint32_t joint) { return mRigs.jointOf(rig, byId ? jointOfId.at(joint) : joint); },
                 [&] { return mRigs.restJointOf(rig); });
     }
 

@@ -51,7 +51,7 @@ Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, Sce
     }
 }
 
-SkinJoint Rigs::jointOf(const Rig &rig, uint32_t joint) const {
+SkinJoint Rigs::jointOf(const Rig &rig, size_t joint) const {
     return { rig.joints[joint], toScene(mDocument.skeletons[rig.skeleton].joints[joint].inverseBind) };
 }
 

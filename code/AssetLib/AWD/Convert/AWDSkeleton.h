@@ -26,7 +26,7 @@ public:
     /** Null unless the object is a skinned mesh instance. */
     Rig *rigOf(size_t object) { return mRigOfObject[object] != kNone ? &mRigs[mRigOfObject[object]] : nullptr; }
 
-    SkinJoint jointOf(const Rig &rig, uint32_t joint) const;
+    SkinJoint jointOf(const Rig &rig, size_t joint) const;
     /** A joint that never moves, for vertices without a weight. */
     SkinJoint restJointOf(Rig &rig);
 

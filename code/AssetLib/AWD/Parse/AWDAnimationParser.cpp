@@ -11,22 +11,18 @@ namespace Assimp::Legacy::AWD {
 
 namespace {
 
-Joint readJoint(BlockReader &in, size_t jointCount) {
-    const auto readNumber = [&in]() -> size_t {
+struct JointNumbers {
+    uint32_t id;
+    uint32_t parent;
+};
+
+Joint readJoint(BlockReader &in, JointNumbers &numbers) {
+    const auto readNumber = [&in]() -> uint32_t {
         return in.state.dialect.draft ? in.read<uint32_t>() : in.read<uint16_t>();
     };
+    numbers = { readNumber(), readNumber() };
     Joint joint;
-    readNumber(); // The ID counts from 0 or from 1, depending on the exporter; links go by place in the list.
-    const size_t parent = readNumber();
     joint.name = in.readName();
-    // Real files have 0 for a root; the specification has -1.
-    if (parent != 0 && parent != (in.state.dialect.draft ? UINT32_MAX : UINT16_MAX)) {
-        if (parent > jointCount) {
-            fail("joint ", inQuotes(joint.name), " has joint ", parent, " as its parent, but there are only ",
-                    jointCount);
-        }
-        joint.parent = parent - 1;
-    }
     joint.inverseBind = in.readMatrix();
     if (!isFinite(Matrix(joint.inverseBind).Inverse())) {
         in.warn("a bind matrix that has no inverse was replaced by the identity");
@@ -37,9 +33,40 @@ Joint readJoint(BlockReader &in, size_t jointCount) {
     return joint;
 }
 
+// As specified, a root's parent is -1 and the others' is an ID. In real files it is 0 and a place that counts from 1,
+// while the IDs count from 0 or from 1, depending on the exporter.
+void linkJoints(Skeleton &skeleton, const std::vector<JointNumbers> &numbers, uint32_t minusOne) {
+    const size_t count = numbers.size();
+    std::map<uint32_t, size_t> &ids = skeleton.jointOfId;
+    if (std::any_of(numbers.begin(), numbers.end(), [=](const JointNumbers &n) { return n.parent == minusOne; })) {
+        for (size_t i = 0; i < count; ++i) {
+            ids.emplace(numbers[i].id, i);
+        }
+    }
+    if (ids.size() != count) {
+        ids.clear();
+    }
+    std::vector<size_t> parents;
+    for (size_t i = 0; i < count; ++i) {
+        const uint32_t parent = numbers[i].parent;
+        Joint &joint = skeleton.joints[i];
+        if (parent != minusOne && ids.count(parent) != 0) {
+            joint.parent = ids[parent];
+        } else if (parent != minusOne && parent != 0) {
+            if (!ids.empty() || parent > count) {
+                fail("joint ", inQuotes(joint.name), " has joint ", parent,
+                        " as its parent, but there is no such joint");
+            }
+            joint.parent = parent - 1;
+        }
+        parents.push_back(joint.parent);
+    }
+    skeleton.order = orderParentsFirst(parents, [&](size_t i) { return "joint " + inQuotes(skeleton.joints[i].name); });
+}
+
 Entry addClip(BlockReader &in, Clip &clip) {
     in.readLooseAttributes("clip", clip.name);
-    return ParseState::add(Kind::Clip, in.state.document.clips, std::move(clip));
+    return in.add(Kind::Clip, in.state.document.clips, std::move(clip));
 }
 
 } // namespace
@@ -52,13 +79,13 @@ Entry readSkeleton(BlockReader &in) {
     const size_t count = in.readCount<uint16_t>(kSmallestJoint, "joints");
     in.warnOfOthers(in.readProperties(), {});
     in.state.budget.charge(count, 2 * sizeof(Joint), "the joints");
-    std::vector<size_t> parents;
-    for (size_t i = 0; i < count; ++i) {
-        parents.push_back(skeleton.joints.emplace_back(readJoint(in, count)).parent);
+    std::vector<JointNumbers> numbers(count);
+    for (JointNumbers &each : numbers) {
+        skeleton.joints.push_back(readJoint(in, each));
     }
-    skeleton.order = orderParentsFirst(parents, [&](size_t i) { return "joint " + inQuotes(skeleton.joints[i].name); });
+    linkJoints(skeleton, numbers, in.state.dialect.draft ? UINT32_MAX : UINT16_MAX);
     in.readLooseAttributes("skeleton", skeleton.name);
-    return ParseState::add(Kind::Skeleton, in.state.document.skeletons, std::move(skeleton));
+    return in.add(Kind::Skeleton, in.state.document.skeletons, std::move(skeleton));
 }
 
 Entry readPose(BlockReader &in) {
@@ -74,7 +101,7 @@ Entry readPose(BlockReader &in) {
         }
     }
     in.readLooseAttributes("pose", pose.name);
-    return ParseState::add(Kind::Pose, in.state.document.poses, std::move(pose));
+    return in.add(Kind::Pose, in.state.document.poses, std::move(pose));
 }
 
 Entry readSkeletonClip(BlockReader &in) {
@@ -89,7 +116,7 @@ Entry readSkeletonClip(BlockReader &in) {
         if (frames.poses.back() == kNone) {
             fail("frame ", i, " has no pose");
         }
-        clip.durations.push_back(in.read<uint16_t>());
+        clip.durations.push_back(in.readDuration());
     }
     clip.frames = std::move(frames);
     return addClip(in, clip);
@@ -102,7 +129,9 @@ Entry readUvClip(BlockReader &in) {
     frames.matrices.resize(in.readCount<uint16_t>(6 * sizeof(float) + sizeof(uint16_t), "frames"));
     in.warnOfOthers(in.readProperties(), {});
     for (auto &matrix : frames.matrices) {
-        in.readArray<float>(matrix.size()).copyTo(matrix.data());
+        in.readReals(matrix.size(), in.layout.wide).visit([&matrix](const auto &stored) {
+            stored.copyTo(matrix.data());
+        });
         clip.durations.push_back(in.read<uint16_t>());
     }
     clip.frames = std::move(frames);
@@ -119,7 +148,7 @@ Entry readAnimationSet(BlockReader &in) {
         set.clips.push_back(in.readAddress(Kind::Clip, "clip"));
     }
     in.readLooseAttributes("set", set.name);
-    return ParseState::add(Kind::Set, in.state.document.sets, std::move(set));
+    return in.add(Kind::Set, in.state.document.sets, std::move(set));
 }
 
 Entry readAnimator(BlockReader &in) {
@@ -129,7 +158,7 @@ Entry readAnimator(BlockReader &in) {
     Animator animator;
     animator.name = in.readName();
     const auto type = in.read<uint16_t>();
-    const Properties properties = in.readProperties();
+    const Properties properties = in.readTypedProperties("animator");
     if (type == kSkeletonAnimator) {
         animator.skeleton = in.resolve(properties.integer(1).value_or(0), Kind::Skeleton, "skeleton");
     }
@@ -142,7 +171,7 @@ Entry readAnimator(BlockReader &in) {
     animator.autoplay = in.read<uint8_t>() != 0;
     in.warnOfOthers(in.readProperties(), {});
     in.readLooseAttributes("animator", animator.name);
-    return ParseState::add(Kind::Other, in.state.document.animators, std::move(animator));
+    return in.add(Kind::Other, in.state.document.animators, std::move(animator));
 }
 
 } // namespace Assimp::Legacy::AWD

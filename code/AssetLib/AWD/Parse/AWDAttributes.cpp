@@ -15,24 +15,6 @@ namespace {
 
 constexpr size_t kMaxValueText = sizeof(aiString::data) - 1;
 
-// Where there are two numbers, real files use the first and the specification the second.
-enum AttributeType : uint8_t {
-    kInt8 = 1,
-    kInt16 = 2,
-    kInt32 = 3,
-    kUint8 = 4,
-    kUint16 = 5,
-    kUint32 = 6,
-    kFloat32 = 7,
-    kFloat64 = 8,
-    kSpecifiedFloat32 = 11,
-    kSpecifiedFloat64 = 12,
-    kBool = 21,
-    kColour = 22,
-    kAddress = 23,
-    kString = 31
-};
-
 // How many numbers a vector or matrix type holds; 0 for other types.
 size_t componentsOf(uint8_t type) {
     constexpr std::array<size_t, 4> kMatrixSizes = { 6, 9, 12, 16 };
@@ -104,14 +86,18 @@ private:
 
 } // namespace
 
-MetadataValue decodeAttribute(uint8_t type, ByteView value, ByteOrder order, Warnings &warnings) {
-    MetadataValue decoded = AttributeDecoder(value, order).decode(type);
-    if (auto *text = std::get_if<std::string>(&decoded); text != nullptr && text->size() > kMaxValueText) {
-        *text = toUtf8(*text, kMaxValueText);
-        text->shrink_to_fit();
-        warnings.add("the value of a user attribute was cut to the 1023 bytes that Assimp can hold");
+MetadataValue decodeAttribute(uint8_t type, ByteView value, ByteOrder order) {
+    return AttributeDecoder(value, order).decode(type);
+}
+
+bool cutToFit(MetadataValue &value) {
+    auto *text = std::get_if<std::string>(&value);
+    if (text == nullptr || text->size() <= kMaxValueText) {
+        return false;
     }
-    return decoded;
+    *text = toUtf8(*text, kMaxValueText);
+    text->shrink_to_fit();
+    return true;
 }
 
 } // namespace Assimp::Legacy::AWD

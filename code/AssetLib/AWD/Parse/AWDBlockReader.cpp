@@ -89,7 +89,11 @@ std::string toName(ByteView bytes) {
 } // namespace
 
 std::string BlockReader::readName() {
-    return toName(readBytes(read<uint16_t>()));
+    std::string name = toName(readBytes(read<uint16_t>()));
+    if (!mName) {
+        mName = name;
+    }
+    return name;
 }
 
 Reals BlockReader::readReals(uint64_t count, bool wide) {
@@ -98,7 +102,7 @@ Reals BlockReader::readReals(uint64_t count, bool wide) {
 }
 
 Reals BlockReader::readStoredMatrix() {
-    return readReals(state.dialect.draft ? 16 : 12, block.precision.matrices);
+    return readReals(layout.matrixNumbers, layout.wide);
 }
 
 Matrix BlockReader::readMatrix() {
@@ -115,18 +119,34 @@ Properties BlockReader::readProperties() {
     if (list.atEnd()) {
         return {};
     }
-    const auto layout = findListLayout(
+    const auto found = findListLayout(
             state.dialect.draft, [&](LengthField field, const auto &use) { return walkProperties(list, field, use); });
-    if (!layout) {
+    if (!found) {
         fail("the properties at offset ", list.offset(), " do not add up to the ", list.remaining(),
                 " bytes of their list");
     }
-    state.budget.charge(layout->count, 8 * sizeof(Property), "the properties");
+    state.budget.charge(found->count, 8 * sizeof(Property), "the properties");
     std::vector<Property> entries;
-    entries.reserve(layout->count);
+    entries.reserve(found->count);
     walkProperties(
-            list, layout->field, [&](uint16_t key, ByteView value) { entries.emplace_back(key, value, order()); });
+            list, found->field, [&](uint16_t key, ByteView value) { entries.emplace_back(key, value, order()); });
     return Properties(std::move(entries));
+}
+
+Properties BlockReader::readTypedProperties(const char *kind) {
+    Properties properties = readProperties();
+    if (layout.asSpecified) {
+        readLooseAttributes(kind, mName.value_or(""));
+    }
+    return properties;
+}
+
+uint16_t BlockReader::readDuration() {
+    const auto duration = read<uint16_t>();
+    if (layout.hasFrameByte && read<uint8_t>() != 0) {
+        warn("a frame's extra byte, whose meaning is unknown, was skipped");
+    }
+    return duration;
 }
 
 Attributes BlockReader::readAttributes() {
@@ -134,17 +154,20 @@ Attributes BlockReader::readAttributes() {
     if (list.atEnd()) {
         return {};
     }
-    const auto layout = findListLayout(
+    const auto found = findListLayout(
             state.dialect.draft, [&](LengthField field, const auto &use) { return walkAttributes(list, field, use); });
-    if (!layout) {
+    if (!found) {
         warn("a list of user attributes that does not add up to its length was skipped");
         return {};
     }
-    state.budget.charge(layout->count, sizeof(Attribute) + sizeof(aiString), "the user attributes");
+    state.budget.charge(found->count, sizeof(Attribute) + sizeof(aiString), "the user attributes");
     Attributes attributes;
-    attributes.reserve(layout->count);
-    walkAttributes(list, layout->field, [&](uint8_t space, ByteView name, uint8_t type, ByteView value) {
-        attributes.push_back({ space, toName(name), decodeAttribute(type, value, order(), state.warnings) });
+    attributes.reserve(found->count);
+    walkAttributes(list, found->field, [&](uint8_t space, ByteView name, uint8_t type, ByteView value) {
+        attributes.push_back({ space, toName(name), decodeAttribute(type, value, order()) });
+        if (cutToFit(attributes.back().value)) {
+            warn("the value of a user attribute was cut to the 1023 bytes that Assimp can hold");
+        }
     });
     return attributes;
 }
@@ -152,12 +175,11 @@ Attributes BlockReader::readAttributes() {
 void BlockReader::readLooseAttributes(const char *kind, std::string_view ownerName) {
     constexpr size_t kMaxOwnerBytes = 200;
     if (Attributes attributes = readAttributes(); !attributes.empty()) {
-        state.document.looseAttributes.push_back(
-                { message(kind, ".", toUtf8(ownerName, kMaxOwnerBytes)), std::move(attributes) });
+        mLooseAttributes.push_back({ message(kind, ".", toUtf8(ownerName, kMaxOwnerBytes)), std::move(attributes) });
     }
 }
 
-Entry BlockReader::lookUp(uint32_t address, const char *role) const {
+Entry BlockReader::lookUp(uint32_t address, const char *role) {
     if (address == 0) {
         return { Kind::Skipped };
     }
@@ -171,7 +193,7 @@ Entry BlockReader::lookUp(uint32_t address, const char *role) const {
     return found->second;
 }
 
-size_t BlockReader::resolve(uint32_t address, Kind kind, const char *role) const {
+size_t BlockReader::resolve(uint32_t address, Kind kind, const char *role) {
     const Entry entry = lookUp(address, role);
     if (entry.kind != kind && entry.kind != Kind::Skipped) {
         fail("its ", role, " is block ", address, ", which is of another kind");
@@ -186,7 +208,7 @@ std::vector<size_t> BlockReader::readAddresses(Kind kind, const char *role) {
     return indices;
 }
 
-size_t BlockReader::resolveGeometry(uint32_t address) const {
+size_t BlockReader::resolveGeometry(uint32_t address) {
     const auto found = state.entries.find(address);
     if (found != state.entries.end() && found->second.kind == Kind::Object) {
         if (const auto *instance = std::get_if<MeshInstance>(&state.document.objects[found->second.index].content)) {
@@ -196,7 +218,7 @@ size_t BlockReader::resolveGeometry(uint32_t address) const {
     return resolve(address, Kind::Geometry, "geometry");
 }
 
-void BlockReader::warnOfOthers(const Properties &properties, std::initializer_list<uint16_t> known) const {
+void BlockReader::warnOfOthers(const Properties &properties, std::initializer_list<uint16_t> known) {
     const auto isUnknown = [&](const Property &property) {
         return std::find(known.begin(), known.end(), property.key()) == known.end();
     };
@@ -204,6 +226,20 @@ void BlockReader::warnOfOthers(const Properties &properties, std::initializer_li
         warn(std::string("an unknown property of a block of type \"") + nameOf(block.type) + "\" was skipped",
                 static_cast<size_t>(count));
     }
+}
+
+void BlockReader::checkFit() {
+    if (mFit == Fit::Exact && !atEnd()) {
+        fail("it has spare bytes");
+    }
+    mFits = true;
+}
+
+void BlockReader::commit() {
+    for (const auto &[text, count] : mWarnings) {
+        state.warnings.addFor(mName && !mName->empty() ? *mName : message("block ", block.id), text, count);
+    }
+    std::move(mLooseAttributes.begin(), mLooseAttributes.end(), std::back_inserter(state.document.looseAttributes));
 }
 
 bool isFinite(const Matrix &matrix) {

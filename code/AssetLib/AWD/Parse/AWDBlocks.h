@@ -6,11 +6,11 @@
 
 namespace Assimp::Legacy::AWD {
 
-// AWDGeometryBlocks.cpp
+// AWDGeometryParser.cpp
 Entry readGeometry(BlockReader &in);
 Entry readPrimitive(BlockReader &in);
 
-// AWDSceneBlocks.cpp
+// AWDNodeParser.cpp
 Entry readContainer(BlockReader &in);
 Entry readMeshInstance(BlockReader &in);
 Entry readSkybox(BlockReader &in);
@@ -23,15 +23,15 @@ Object readSceneHeader(BlockReader &in);
 /** Applies the pivot and visibility that most scene objects have among their properties. */
 void applyContainerProperties(Object &object, const Properties &properties, const Dialect &dialect);
 
-// AWDCommandBlock.cpp
+// AWDCommandParser.cpp
 Entry readCommand(BlockReader &in);
 
-// AWDMaterialBlocks.cpp
+// AWDMaterialParser.cpp
 Entry readMaterial(BlockReader &in);
 Entry readTexture(BlockReader &in);
 Entry readSharedMethod(BlockReader &in);
 
-// AWDAnimationBlocks.cpp
+// AWDAnimationParser.cpp
 Entry readSkeleton(BlockReader &in);
 Entry readPose(BlockReader &in);
 Entry readSkeletonClip(BlockReader &in);
@@ -39,7 +39,7 @@ Entry readUvClip(BlockReader &in);
 Entry readAnimationSet(BlockReader &in);
 Entry readAnimator(BlockReader &in);
 
-// AWDVertexClipBlock.cpp
+// AWDVertexClipParser.cpp
 Entry readVertexClip(BlockReader &in);
 
 } // namespace Assimp::Legacy::AWD

@@ -25,14 +25,15 @@ struct CommandBlock {
     Attributes attributes;
 };
 
-CommandBlock readCommands(BlockReader &in, bool withSceneHeader) {
+CommandBlock readCommandBlock(BlockReader &in) {
     CommandBlock block;
-    if (withSceneHeader) {
+    in.skip<uint8_t>();
+    if (in.layout.hasSceneHeader) {
         block.place = readSceneHeader(in);
     }
     for (size_t count = in.read<uint16_t>(); count > 0; --count) {
         const auto type = in.read<uint16_t>();
-        const Properties properties = in.readProperties();
+        const Properties properties = in.readTypedProperties("command");
         if (type != kPutIntoSceneGraph && type != kCopyObject) {
             in.warn("a command of unknown type " + std::to_string(type) + " was skipped");
             continue;
@@ -49,24 +50,8 @@ CommandBlock readCommands(BlockReader &in, bool withSceneHeader) {
         applyContainerProperties(*block.place, properties, in.state.dialect);
     }
     block.attributes = in.readAttributes();
+    in.checkFit();
     return block;
-}
-
-// Away3D reads a scene header whatever the flag says, so one is there if it fits.
-CommandBlock readCommandBlock(BlockReader &in) {
-    if (in.read<uint8_t>() != 0) {
-        return readCommands(in, true);
-    }
-
-    try {
-        BlockReader trial = in;
-        CommandBlock block = readCommands(trial, true);
-        in.skip(trial.offset() - in.offset());
-        return block;
-    } catch (const ImportError &) {
-
-        return readCommands(in, false);
-    }
 }
 
 void listChildren(ParseState &state) {

@@ -3,6 +3,7 @@
 
 #include "AWDContainer.h"
 
+#include "AWDLayouts.h"
 #include "AWDLzma.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Inflate.h"
@@ -38,10 +39,6 @@ ByteOrder byteOrderOf(ByteView file) {
 }
 
 FileHeader readFileHeader(ByteView file, Warnings &warnings) {
-    if (!file.startsWith("AWD")) {
-        fail(file.empty() ? "the file is empty" :
-                            "this is not an Away3D file: it starts with neither \"AWD\" nor AWD1's comment");
-    }
     if (file.size() < kFileHeaderSize) {
         fail("the header needs ", kFileHeaderSize, " bytes, but the file ends after ", file.size());
     }
@@ -51,16 +48,16 @@ FileHeader readFileHeader(ByteView file, Warnings &warnings) {
     in.skip(3);
     const unsigned major = header.dialect.major = in.read<uint8_t>();
     const unsigned minor = header.dialect.minor = in.read<uint8_t>();
-    if (major != 2 && major != 3) {
+    if (major != 2 && major != 3 && !header.dialect.isDarkOrbit()) {
         fail("version ", major, ".", minor, major < 2 ? " is a prototype from before AWD 2.0" : " is unknown",
                 " and cannot be read; export the model again as AWD 2.1");
     }
-    if (minor > (major == 2 ? 1 : 0)) {
+    if (minor > (major == 3 ? 0 : 1)) {
         warnings.add(message("version ", major, ".", minor, " is unknown, and is read as 2.1"));
     }
     const unsigned flags = in.read<uint16_t>();
     header.streaming = (flags & 1) != 0;
-    if (major == 2) {
+    if (major != 3) {
         header.precision = { (flags & 2) != 0, (flags & 4) != 0, (flags & 8) != 0 };
     }
     header.compression = Compression(in.read<uint8_t>());
@@ -185,6 +182,7 @@ private:
         block.precision = { global.matrices || (flags & 1) != 0,
             (dialect.draft ? global.matrices : global.geometry) || (flags & 2) != 0,
             global.properties || (flags & 4) != 0 };
+        block.geometryIsDisputed = !dialect.draft && global.geometry != ((flags & 2) != 0);
         const bool compressed = (flags & 8) != 0;
 
         const size_t size = in.read<uint32_t>();
@@ -211,8 +209,8 @@ private:
 };
 
 std::optional<size_t> offsetOfName(const Block &block, const Dialect &dialect) {
-    const bool wide = block.precision.matrices && !dialect.hasUnreliableFlags();
-    const size_t afterMatrix = sizeof(uint32_t) + (dialect.draft ? 16 : 12) * (wide ? sizeof(double) : sizeof(float));
+    const Layout layout = layoutsOf(block, dialect).front();
+    const size_t afterMatrix = sizeof(uint32_t) + layout.matrixNumbers * (layout.wide ? sizeof(double) : sizeof(float));
     switch (block.type) {
     case BlockType::Scene:
     case BlockType::Container:
@@ -220,7 +218,7 @@ std::optional<size_t> offsetOfName(const Block &block, const Dialect &dialect) {
     case BlockType::Light:
     case BlockType::Camera:
     case BlockType::Projector: return afterMatrix;
-    case BlockType::Command: return afterMatrix + 1;
+    case BlockType::Command: return layout.hasSceneHeader ? std::optional(afterMatrix + 1) : std::nullopt;
     case BlockType::CubeTexture:
     case BlockType::Namespace: return 1;
     case BlockType::Metadata: return std::nullopt;
@@ -229,11 +227,6 @@ std::optional<size_t> offsetOfName(const Block &block, const Dialect &dialect) {
 }
 
 } // namespace
-
-bool isBinaryFile(ByteView head) {
-    constexpr uint8_t kLatestMajor = 3;
-    return head.size() >= kFileHeaderSize && head.startsWith("AWD") && head.data()[3] <= kLatestMajor;
-}
 
 Blocks unpack(Buffer file, ImportContext &context) {
     return Unpacker(std::move(file), context).unpack();

@@ -52,13 +52,19 @@ struct Dialect {
 
     /** Final 2.0, whose writers set the precision flags whatever they wrote. */
     bool hasUnreliableFlags() const { return major == 2 && minor == 0 && !draft; }
+    /** Versions 99 and 100, which are the game DarkOrbit's: 2.1, with a byte after each frame's duration. */
+    bool isDarkOrbit() const { return major == 99 || major == 100; }
+    bool hasPivots() const { return isDarkOrbit() || (major == 2 && minor >= 1); }
 };
 
 struct Block {
     uint32_t id = 0;
     uint8_t space = 0;
     BlockType type = BlockType::Geometry;
+    /** What either the file's flags or the block's say. Writers disagree about the flag that chooses between them. */
     Precision precision;
+    /** Only one of the two says that geometry is float64. */
+    bool geometryIsDisputed = false;
     ByteView body;
 };
 
@@ -69,9 +75,7 @@ struct Blocks {
     std::vector<Buffer> storage;
 };
 
-bool isBinaryFile(ByteView head);
-
-/** Decompresses a file and splits it into blocks, all of which are known to be whole. */
+/** Decompresses a file that starts with "AWD" and splits it into blocks, all of which are known to be whole. */
 Blocks unpack(Buffer file, ImportContext &context);
 
 /** Such as `block 14 (geometry "hull")`, even for a body that is cut short. */

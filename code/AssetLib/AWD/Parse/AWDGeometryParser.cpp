@@ -3,6 +3,7 @@
 
 #include "AWDBlocks.h"
 
+#include "AWDAttributes.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
 namespace Assimp::Legacy::AWD {
@@ -26,10 +27,11 @@ public:
     explicit PartReader(BlockReader &in) : mIn(in) {}
 
     SubGeometry read(Properties &properties) {
-        // The length may or may not count the properties, but either way the last stream starts inside it.
         const size_t length = mIn.read<uint32_t>();
-        const size_t start = mIn.offset();
+        const size_t beforeProperties = mIn.offset();
         properties = mIn.readProperties();
+        // AwayBuilder's length counts the properties too.
+        const size_t start = streamsFill(length) ? mIn.offset() : beforeProperties;
         while (mIn.offset() - start < length) {
             readStream();
         }
@@ -43,6 +45,36 @@ public:
     }
 
 private:
+    bool streamsFill(size_t length) const {
+        if (length > mIn.remaining()) {
+            return false;
+        }
+        const size_t typeSize = mIn.state.dialect.draft ? 0 : 1;
+        ByteReader streams({ mIn.rest().data(), length }, mIn.order());
+        while (!streams.atEnd()) {
+            if (streams.remaining() < 1 + typeSize + sizeof(uint32_t) || streams.read<uint8_t>() == 0) {
+                return false;
+            }
+            streams.skip(typeSize);
+            const size_t size = streams.read<uint32_t>();
+            if (size > streams.remaining()) {
+                return false;
+            }
+            streams.skip(size);
+        }
+        return true;
+    }
+
+    // The content type is often wrong, but never says float64 of anything else.
+    bool isFloat64(uint8_t contentType) const {
+        if (contentType == kFloat64 || contentType == kSpecifiedFloat64) {
+            return true;
+        }
+        const bool flagsAreOverruled = mIn.state.dialect.hasUnreliableFlags() ||
+                (mIn.block.geometryIsDisputed && contentType == kSpecifiedFloat32);
+        return mIn.layout.wide && !flagsAreOverruled;
+    }
+
     void readStream() {
         const Dialect &dialect = mIn.state.dialect;
         const auto kind = StreamKind(mIn.read<uint8_t>());
@@ -52,9 +84,7 @@ private:
         if (bytes.empty()) {
             return;
         }
-        // The content type is often wrong, but never says float64 (8, or 12 as specified) of anything else.
-        const bool wide = mIn.block.precision.geometry &&
-                (!dialect.hasUnreliableFlags() || contentType == 8 || contentType == 12);
+        const bool wide = isFloat64(contentType);
         const auto reals = [&](size_t perVertex, const char *name) {
             if (bytes.size() % (perVertex * Reals::widthOf(wide)) != 0) {
                 fail("its ", name, " take ", bytes.size(), " bytes, which is not a multiple of ",
@@ -63,10 +93,7 @@ private:
             return Reals(bytes, mIn.order(), wide);
         };
         switch (kind) {
-        case StreamKind::Positions:
-            mPart.positions = reals(3, "positions");
-            mIn.state.geometryWasWide = wide;
-            break;
+        case StreamKind::Positions: mPart.positions = reals(3, "positions"); break;
         case StreamKind::Normals: mPart.normals = reals(3, "normals"); break;
         case StreamKind::Tangents: mPart.tangents = reals(3, "tangents"); break;
         case StreamKind::Uvs: mPart.uvSets.push_back(reals(2, "UVs")); break;
@@ -75,7 +102,7 @@ private:
         case StreamKind::Joints: mJoints = bytes; break;
         case StreamKind::Faces:
             mFaces = bytes;
-            mFacesMayBeWide = dialect.draft ? wide : contentType == 6;
+            mFacesMayBeWide = dialect.draft ? wide : contentType == kUint32;
             break;
         default: mIn.warn("a geometry stream of unknown kind " + std::to_string(unsigned(kind)) + " was skipped");
         }
@@ -238,7 +265,7 @@ Entry readGeometry(BlockReader &in) {
         in.readLooseAttributes("geometry", geometry.name + "." + std::to_string(i));
     }
     in.readLooseAttributes("geometry", geometry.name);
-    return ParseState::add(Kind::Geometry, in.state.document.geometries, std::move(geometry));
+    return in.add(Kind::Geometry, in.state.document.geometries, std::move(geometry));
 }
 
 Entry readPrimitive(BlockReader &in) {
@@ -265,7 +292,7 @@ Entry readPrimitive(BlockReader &in) {
     part.uScale = properties.number(110).value_or(1);
     part.vScale = properties.number(111).value_or(1);
     in.readLooseAttributes("geometry", geometry.name);
-    return ParseState::add(Kind::Geometry, in.state.document.geometries, std::move(geometry));
+    return in.add(Kind::Geometry, in.state.document.geometries, std::move(geometry));
 }
 
 } // namespace Assimp::Legacy::AWD

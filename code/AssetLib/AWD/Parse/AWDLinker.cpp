@@ -45,14 +45,16 @@ public:
                 used[instance->geometry] = true;
             }
         }
-        const auto unusedCount = static_cast<size_t>(std::count(used.begin(), used.end(), false));
-        if (!showUnused && unusedCount != used.size()) {
-            mWarnings.add("a geometry that no mesh instance uses was left out; IMPORT_AWD_UNUSED_GEOMETRY shows it",
-                    unusedCount);
-            return;
-        }
+        const bool shows = showUnused || std::find(used.begin(), used.end(), true) == used.end();
+        const std::string warning = shows ?
+                "a geometry that no mesh instance uses is shown at the origin" :
+                "a geometry that no mesh instance uses was left out; IMPORT_AWD_UNUSED_GEOMETRY shows it";
         for (size_t i = 0; i < used.size(); ++i) {
-            if (!used[i]) {
+            if (used[i]) {
+                continue;
+            }
+            mWarnings.addFor(mDocument.geometries[i].name, warning);
+            if (shows) {
                 Object &object = mDocument.objects.emplace_back();
                 object.name = mDocument.geometries[i].name;
                 auto &instance = object.content.emplace<MeshInstance>();
@@ -60,7 +62,6 @@ public:
                 instance.unused = true;
             }
         }
-        mWarnings.add("a geometry that no mesh instance uses is shown at the origin", unusedCount);
     }
 
     void bindSkins() {
@@ -88,9 +89,9 @@ public:
         for (size_t i = 0; i < mDocument.clips.size(); ++i) {
             Clip &clip = mDocument.clips[i];
             if (clip.durations.empty()) {
-                mWarnings.add("a clip without frames was left out");
+                mWarnings.addFor(clip.name, "a clip without frames was left out");
             } else if (auto *frames = std::get_if<SkeletonFrames>(&clip.frames)) {
-                bindSkeletonClip(*frames, skeletonsOfClip[i]);
+                bindSkeletonClip(clip.name, *frames, skeletonsOfClip[i]);
             } else if (std::holds_alternative<VertexFrames>(clip.frames)) {
                 bindVertexClip(i, geometriesOfClip[i]);
             }
@@ -116,7 +117,8 @@ private:
     void bindSkin(MeshInstance &instance) {
         const Geometry &geometry = mDocument.geometries[instance.geometry];
         if (mDocument.skeletons.empty()) {
-            mWarnings.add("the joint weights of a mesh instance were left out, because the file has no skeleton");
+            mWarnings.addFor(geometry.name,
+                    "the joint weights of a mesh instance were left out, because the file has no skeleton");
             return;
         }
         if (instance.skeleton == kNone) {
@@ -124,10 +126,27 @@ private:
             instance.skeleton = usual = usual != kNone ? usual : nearestSkeleton(geometry);
         }
         const Skeleton &skeleton = mDocument.skeletons[instance.skeleton];
-        if (geometry.jointsNeeded > skeleton.joints.size()) {
+        if (geometry.jointsNeeded <= skeleton.joints.size()) {
+            return;
+        }
+        // The specification calls a joint index both a place and an ID. Away3D takes the first.
+        instance.namesJointsById = hasEveryId(skeleton, geometry);
+        if (!instance.namesJointsById) {
             fail("geometry ", inQuotes(geometry.name), " uses joint index ", geometry.jointsNeeded - 1,
                     ", but skeleton ", inQuotes(skeleton.name), " has only ", skeleton.joints.size(), " joints");
         }
+    }
+
+    bool hasEveryId(const Skeleton &skeleton, const Geometry &geometry) {
+        for (const SubGeometry &part : geometry.parts) {
+            chargePairs(1 + part.joints.size() / 64);
+            for (size_t i = 0; i < part.joints.size(); ++i) {
+                if (part.weights[i] > 0 && skeleton.jointOfId.count(part.joints[i]) == 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     // Among those with enough joints, if there are any; of two as near, the earlier.
@@ -139,7 +158,8 @@ private:
             return std::pair(skeleton.joints.size() < geometry.jointsNeeded, last - first);
         };
         if (skeletons.size() > 1) {
-            mWarnings.add("a skinned geometry that no animator names was bound to the nearest skeleton in the file");
+            mWarnings.addFor(geometry.name,
+                    "a skinned geometry that no animator names was bound to the nearest skeleton in the file");
         }
         const auto nearest = std::min_element(skeletons.begin(), skeletons.end(),
                 [&](const Skeleton &a, const Skeleton &b) { return rank(a) < rank(b); });
@@ -182,7 +202,7 @@ private:
         }
     }
 
-    void bindSkeletonClip(SkeletonFrames &frames, const std::set<size_t> &namedByAnimators) {
+    void bindSkeletonClip(const std::string &name, SkeletonFrames &frames, const std::set<size_t> &namedByAnimators) {
         size_t jointCount = 0;
         for (const size_t pose : frames.poses) {
             jointCount = std::max(jointCount, mDocument.poses[pose].joints.size());
@@ -193,11 +213,14 @@ private:
             chargePairs(mSkeletonsBySize[jointCount].size());
             frames.skeletons = mSkeletonsBySize[jointCount];
         } else {
+            mWarnings.addFor(name,
+                    message("no skeleton has the ", jointCount,
+                            " joints of a clip, so it drives nodes named joint_0 and on"));
             frames.skeletons = { addStandInSkeleton(jointCount) };
         }
         for (const size_t skeleton : frames.skeletons) {
             if (mDocument.skeletons[skeleton].joints.size() < jointCount) {
-                mWarnings.add("a clip has more joints than its skeleton; the others were left out");
+                mWarnings.addFor(name, "a clip has more joints than its skeleton; the others were left out");
             }
         }
     }
@@ -205,8 +228,6 @@ private:
     // Clips were often kept in a file of their own. Their keys are still worth having.
     size_t addStandInSkeleton(size_t jointCount) {
         mBudget.charge(jointCount, 2 * sizeof(Joint), "the joints");
-        mWarnings.add(message(
-                "no skeleton has the ", jointCount, " joints of a clip, so it drives nodes named joint_0 and on"));
         Skeleton &skeleton = mDocument.skeletons.emplace_back();
         skeleton.name = "skeleton";
         for (size_t i = 0; i < jointCount; ++i) {
@@ -236,7 +257,8 @@ private:
                 fail("vertex clip ", inQuotes(clip.name), ": ", *misfit);
             }
             if (misfit || geometry.primitive) {
-                mWarnings.add("a vertex clip was not applied to a primitive, or to a geometry that it does not fit");
+                mWarnings.addFor(clip.name,
+                        "a vertex clip was not applied to a primitive, or to a geometry that it does not fit");
             } else {
                 geometry.clips.push_back(index);
             }

@@ -23,7 +23,8 @@ struct LzmaFrame {
     ByteView data;
 };
 
-// Read as a .lzma header, the specified framing would give a dictionary of over a gigabyte.
+// Read as a .lzma header, the specified framing would give a size that is made of compressed data, and a dictionary of
+// over a gigabyte. Some encoders do state such a dictionary; what follows then decides, since LZMA data starts with 0.
 bool hasClassicHeader(ByteView framed) {
     constexpr size_t kClassicHeaderSize = kLzmaPropertiesSize + sizeof(uint64_t);
     if (framed.size() < kClassicHeaderSize) {
@@ -33,7 +34,8 @@ bool hasClassicHeader(ByteView framed) {
     in.skip(1);
     const auto dictionarySize = in.read<uint32_t>();
     const auto size = in.read<uint64_t>();
-    return dictionarySize <= 1U << 30 && (size == kUnknownSize || size >> 40 == 0);
+    const bool dataFollows = !in.atEnd() && in.peek<uint8_t>() == 0;
+    return (size == kUnknownSize || size >> 40 == 0) && (dictionarySize <= 1U << 30 || dataFollows);
 }
 
 LzmaFrame readLzmaFrame(ByteView framed) {

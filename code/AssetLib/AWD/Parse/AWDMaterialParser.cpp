@@ -10,21 +10,27 @@ namespace Assimp::Legacy::AWD {
 
 namespace {
 
+// The specification gives both links this number too, which is the gradient method's.
+constexpr uint16_t kMisprintedMethodLink = 52;
 constexpr uint16_t kShadowMethodLink = 998;
 constexpr uint16_t kEffectMethodLink = 999;
 constexpr size_t kMaxParameterBytes = 500;
 
-std::vector<float> floatsOf(const Property &property, bool wide) {
+std::vector<float> floatsOf(const Property &property, bool flaggedWide) {
+    // The only list that a known method has.
+    constexpr size_t kColourMatrixSize = 20;
     if (property.isNumber()) {
         return { static_cast<float>(property.number()) };
     }
+    const bool wide = property.numbers(true).size() == kColourMatrixSize ||
+            (flaggedWide && property.numbers(false).size() != kColourMatrixSize);
     std::vector<float> values(property.numbers(wide).size());
     property.numbers(wide).visit([&](const auto &stored) { stored.copyTo(values.data()); });
     return values;
 }
 
 // A block that is no use to the method is passed over, as Away3D does: the look changes, but not the model.
-void addLink(const BlockReader &in, Method &method, const Property &property) {
+void addLink(BlockReader &in, Method &method, const Property &property) {
     const Entry entry = in.lookUp(property.integer(), "method's texture or object");
     if (entry.kind == Kind::Texture) {
         method.parameters[property.key()] = TextureLink{ entry.index };
@@ -44,6 +50,10 @@ Parameter parameterOf(const Property &property, const Precision &precision) {
     if (isReal && property.bytes().size() % sizeof(float) == 0) {
         return floatsOf(property, range == 1 ? precision.properties : precision.matrices);
     }
+    // The specification has a shadow's number of samples as a real. Real files have an integer, far below 1.0's bits.
+    if (property.key() == 201 && property.isNumber() && property.number() >= 1 && property.number() <= UINT16_MAX) {
+        return static_cast<int32_t>(property.number());
+    }
     if (range == 5) {
         return toUtf8(property.bytes().text());
     }
@@ -56,7 +66,8 @@ Parameter parameterOf(const Property &property, const Precision &precision) {
 Method readMethod(BlockReader &in, const std::string &ownerName) {
     constexpr uint16_t kLastAddressKey = 100;
     Method method;
-    method.type = in.read<uint16_t>();
+    // The tables of the shared methods leave out the type.
+    method.type = in.layout.asSpecified ? uint16_t(0) : in.read<uint16_t>();
     const Properties properties = in.readProperties();
     for (const Property &property : properties.all()) {
         if (property.bytes().size() > kMaxParameterBytes) {
@@ -106,6 +117,33 @@ void readMaterialProperties(BlockReader &in, Material &material) {
     in.warnOfOthers(properties, { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22 });
 }
 
+// The specification gives the faces of a cube no lengths, but a PNG, a JPEG and a file name each show their end.
+size_t lengthOfFace(std::string_view rest, bool embedded, bool isLast) {
+    constexpr size_t kMaxPathBytes = 4096;
+    constexpr std::string_view kPngEnd = "IEND\xAE\x42\x60\x82";
+    constexpr std::string_view kJpegEnd = "\xFF\xD9";
+    size_t length = SIZE_MAX;
+    const auto endWith = [&length](size_t at, std::string_view ending) {
+        length = at != std::string_view::npos ? std::min(length, at + ending.size()) : length;
+    };
+    if (!embedded) {
+        const std::string path = lowerCase(rest.substr(0, kMaxPathBytes));
+        for (const std::string_view extension : { ".png", ".jpg", ".jpeg", ".atf" }) {
+            endWith(path.find(extension), extension);
+        }
+    } else if (rest.substr(0, 4) == "\x89PNG") {
+        endWith(rest.find(kPngEnd), kPngEnd);
+    } else if (rest.substr(0, 2) == "\xFF\xD8") {
+        // A thumbnail inside a JPEG ends in the same way, but no image follows it.
+        endWith(isLast ? rest.rfind(kJpegEnd) : std::min(rest.find("\xFF\xD9\xFF\xD8"), rest.find("\xFF\xD9\x89PNG")),
+                kJpegEnd);
+    }
+    if (length == SIZE_MAX) {
+        fail("the end of a face cannot be found");
+    }
+    return length;
+}
+
 } // namespace
 
 Entry readMaterial(BlockReader &in) {
@@ -118,14 +156,16 @@ Entry readMaterial(BlockReader &in) {
     readMaterialProperties(in, material);
     for (size_t i = 0; i < methodCount; ++i) {
         Method method = readMethod(in, material.name);
-        if (method.type != kShadowMethodLink && method.type != kEffectMethodLink) {
-            material.methods.push_back(ParseState::add(Kind::Method, document.methods, std::move(method)).index);
+        const bool isLink = method.type == kShadowMethodLink || method.type == kEffectMethodLink ||
+                (method.type == kMisprintedMethodLink && method.baseMethod != kNone);
+        if (!isLink) {
+            material.methods.push_back(in.add(Kind::Method, document.methods, std::move(method)).index);
         } else if (method.baseMethod != kNone) {
             material.methods.push_back(method.baseMethod);
         }
     }
     material.attributes = in.readAttributes();
-    return ParseState::add(Kind::Material, document.materials, std::move(material));
+    return in.add(Kind::Material, document.materials, std::move(material));
 }
 
 Entry readTexture(BlockReader &in) {
@@ -141,11 +181,13 @@ Entry readTexture(BlockReader &in) {
     }
     texture.images.resize(isCube ? 6 : 1);
     for (ByteView &image : texture.images) {
-        image = in.readBytes(in.read<uint32_t>());
+        const bool isLast = &image == &texture.images.back();
+        image = in.readBytes(
+                in.layout.asSpecified ? lengthOfFace(in.rest().text(), texture.embedded, isLast) : in.read<uint32_t>());
     }
     in.warnOfOthers(in.readProperties(), {});
     in.readLooseAttributes("texture", texture.name);
-    return ParseState::add(Kind::Texture, in.state.document.textures, std::move(texture));
+    return in.add(Kind::Texture, in.state.document.textures, std::move(texture));
 }
 
 Entry readSharedMethod(BlockReader &in) {
@@ -154,7 +196,7 @@ Entry readSharedMethod(BlockReader &in) {
     Method method = readMethod(in, name);
     method.light = light;
     in.readLooseAttributes("method", name);
-    return ParseState::add(Kind::Method, in.state.document.methods, std::move(method));
+    return in.add(Kind::Method, in.state.document.methods, std::move(method));
 }
 
 } // namespace Assimp::Legacy::AWD

@@ -37,7 +37,7 @@ void applyPivot(Object &object, const Vector &pivot) {
 }
 
 // The stored matrix of a directional light can be stale, so only its translation is kept.
-void aimAlong(Matrix &matrix, Vector direction, const BlockReader &in) {
+void aimAlong(Matrix &matrix, Vector direction, BlockReader &in) {
     const double length = direction.Length();
     if (!(length > 0) || !std::isfinite(length)) {
         in.warn("a directional light without a direction was aimed by its matrix");
@@ -52,12 +52,12 @@ void aimAlong(Matrix &matrix, Vector direction, const BlockReader &in) {
 
 Entry addObject(BlockReader &in, Object &object) {
     object.attributes = in.readAttributes();
-    return ParseState::add(Kind::Object, in.state.document.objects, std::move(object));
+    return in.add(Kind::Object, in.state.document.objects, std::move(object));
 }
 
 void readLens(BlockReader &in, Camera &camera) {
     const auto type = in.read<uint16_t>();
-    const Properties lens = in.readProperties();
+    const Properties lens = in.readTypedProperties("lens");
     in.warnOfOthers(lens, { 101, 102, 103, 104 });
     if (type == kPerspectiveLens) {
         camera.verticalFov = lens.number(101).value_or(camera.verticalFov);
@@ -88,7 +88,7 @@ Object readSceneHeader(BlockReader &in) {
 }
 
 void applyContainerProperties(Object &object, const Properties &properties, const Dialect &dialect) {
-    if (dialect.major == 2 && dialect.minor >= 1) {
+    if (dialect.hasPivots()) {
         applyPivot(object, vectorAt(properties, 1));
     }
     object.visible = properties.flag(4);
@@ -180,8 +180,9 @@ Entry readProjector(BlockReader &in) {
     Object object = readSceneHeader(in);
     Projector projector;
     projector.texture = in.readAddress(Kind::Texture, "texture");
-    projector.aspect = in.read<float>();
-    projector.verticalFov = in.read<float>();
+    const Reals lens = in.readReals(2, in.layout.asSpecified); // Away3D has float32, whatever the flags say.
+    projector.aspect = lens[0];
+    projector.verticalFov = lens[1];
     const Properties properties = in.readProperties();
     applyContainerProperties(object, properties, in.state.dialect);
     in.warnOfOthers(properties, { 1, 2, 3, 4 });
@@ -194,7 +195,7 @@ Entry readLightPicker(BlockReader &in) {
     picker.name = in.readName();
     picker.lights = in.readAddresses(Kind::Object, "light");
     in.readLooseAttributes("lightPicker", picker.name);
-    return ParseState::add(Kind::LightPicker, in.state.document.lightPickers, std::move(picker));
+    return in.add(Kind::LightPicker, in.state.document.lightPickers, std::move(picker));
 }
 
 } // namespace Assimp::Legacy::AWD

@@ -11,9 +11,20 @@ namespace Assimp::Legacy::AWD {
 
 namespace {
 
-Entry readNamespace(BlockReader &in) {
-    const auto handle = in.read<uint8_t>();
-    in.state.document.namespaces[handle] = in.readName();
+// Real files have one to a block, but the specification allows a list.
+Entry readNamespaces(BlockReader &in) {
+    const auto anotherFollows = [&in] {
+        ByteReader ahead(in.rest(), in.order());
+        if (ahead.remaining() < sizeof(uint8_t) + sizeof(uint16_t) || ahead.read<uint8_t>() == 0) {
+            return false;
+        }
+        const size_t length = ahead.read<uint16_t>();
+        return length <= ahead.remaining();
+    };
+    do {
+        const auto handle = in.read<uint8_t>();
+        in.state.document.namespaces[handle] = in.readName();
+    } while (anotherFollows());
     return {};
 }
 
@@ -82,18 +93,41 @@ Entry readBlockOfType(BlockReader &in) {
     case BlockType::UvClip: return readUvClip(in);
     case BlockType::Animator: return readAnimator(in);
     case BlockType::Command: return readCommand(in);
-    case BlockType::Namespace: return readNamespace(in);
+    case BlockType::Namespace: return readNamespaces(in);
     default: return readMetadata(in);
     }
 }
 
-Entry readKnownBlock(const Block &block, ParseState &state) {
-    BlockReader in(block, state);
-    const Entry entry = inPlace([&] { return describe(block, state.dialect); }, [&] { return readBlockOfType(in); });
+Entry readAndCommit(BlockReader &in) {
+    const Entry entry = readBlockOfType(in);
     if (!in.atEnd() && entry.kind != Kind::Skipped) {
-        in.warn(std::string("spare bytes at the end of a block of type \"") + nameOf(block.type) + "\" were skipped");
+        in.warn(std::string("spare bytes at the end of a block of type \"") + nameOf(in.block.type) +
+                "\" were skipped");
     }
+    in.commit();
     return entry;
+}
+
+// If no layout fills the block, the likeliest is the one to read it loosely, or to say what is wrong with it.
+Entry readAsItFits(const Block &block, ParseState &state) {
+    // A wrong guess takes time, and the budget is what bounds it.
+    constexpr uint64_t kCostOfWrongLayout = 8192;
+    const std::vector<Layout> layouts = layoutsOf(block, state.dialect);
+    for (size_t i = 0; layouts.size() > 1 && i < layouts.size(); ++i) {
+        BlockReader trial(block, layouts[i], Fit::Exact, state);
+        try {
+            return readAndCommit(trial);
+        } catch (const LimitError &) {
+            throw;
+        } catch (const ImportError &) {
+            if (trial.fits()) {
+                throw;
+            }
+            state.budget.charge(1, kCostOfWrongLayout, "finding the layout of the blocks");
+        }
+    }
+    BlockReader in(block, layouts.front(), Fit::Loose, state);
+    return readAndCommit(in);
 }
 
 bool holds3dContent(const Block &block, const Dialect &dialect, Budget budget) {
@@ -101,9 +135,10 @@ bool holds3dContent(const Block &block, const Dialect &dialect, Budget budget) {
         return block.type == BlockType::MeshInstance || block.type == BlockType::Primitive ||
                 block.type == BlockType::Skeleton;
     }
-    ParseState scratch(dialect, budget);
+    Warnings ignored;
+    ParseState scratch(dialect, budget, ignored);
     try {
-        readKnownBlock(block, scratch);
+        readAsItFits(block, scratch);
     } catch (const ImportError &) {
         return false;
     }
@@ -111,45 +146,23 @@ bool holds3dContent(const Block &block, const Dialect &dialect, Budget budget) {
     return std::any_of(parts.begin(), parts.end(), [](const SubGeometry &part) { return part.vertexCount() != 0; });
 }
 
-Document readBlocks(const Blocks &blocks, bool trustMatrixFlag, ImportContext &context) {
-    ParseState state(blocks.dialect, context.budget);
-    state.warnings = context.warnings;
+Document readBlocks(const Blocks &blocks, ImportContext &context) {
+    ParseState state(blocks.dialect, context.budget, context.warnings);
     state.entries.reserve(blocks.list.size());
-    std::map<std::pair<unsigned, unsigned>, size_t> skipped;
     size_t done = 0;
-    for (Block block : blocks.list) {
-        block.precision.matrices &= trustMatrixFlag;
-        const bool known = block.space == 0 && nameOf(block.type) != nullptr;
-        if (!known) {
-            ++skipped[{ block.space, unsigned(block.type) }];
+    for (const Block &block : blocks.list) {
+        Entry entry = { Kind::Skipped };
+        if (block.space == 0 && nameOf(block.type) != nullptr) {
+            entry = inPlace([&] { return describe(block, state.dialect); }, [&] { return readAsItFits(block, state); });
+        } else {
+            const std::string space = block.space != 0 ? " in namespace " + std::to_string(block.space) : "";
+            context.warnings.addFor("block " + std::to_string(block.id),
+                    "a block of unknown type " + std::to_string(unsigned(block.type)) + space + " was skipped");
         }
-        state.entries[block.id] = known ? readKnownBlock(block, state) : Entry{ Kind::Skipped };
+        state.entries[block.id] = entry;
         context.reportProgress(0.3 + 0.2 * double(++done) / double(blocks.list.size()));
     }
-    for (const auto &[kind, count] : skipped) {
-        state.warnings.add(message("a block of unknown type ", kind.second,
-                                   kind.first != 0 ? message(" in namespace ", kind.first) : "", " was skipped"),
-                count);
-    }
-    context.warnings = std::move(state.warnings);
     return std::move(state.document);
-}
-
-// In 2.0 a matrix that is flagged float64 is mostly float32. Read as float64, it leaves too little of its block.
-Document readBlocksAsTheyFit(const Blocks &blocks, ImportContext &context) {
-    const auto isFlagged = [](const Block &block) { return block.precision.matrices; };
-    if (!blocks.dialect.hasUnreliableFlags() || std::none_of(blocks.list.begin(), blocks.list.end(), isFlagged)) {
-        return readBlocks(blocks, true, context);
-    }
-    const Budget before = context.budget;
-    try {
-        return readBlocks(blocks, true, context);
-    } catch (const LimitError &) {
-        throw;
-    } catch (const ImportError &) {
-        context.budget = before;
-        return readBlocks(blocks, false, context);
-    }
 }
 
 } // namespace
@@ -160,10 +173,9 @@ Document parseBinary(Buffer file, ImportContext &context) {
     const auto is3d = [&](const Block &block) { return holds3dContent(block, dialect, context.budget); };
     if (dialect.major == 3 && std::none_of(blocks.list.begin(), blocks.list.end(), is3d)) {
         fail("this is an AWD3 file with only 2D content (shapes and timelines exported from Flash or Animate), so "
-             "there "
-             "is no model to import");
+             "there is no model to import");
     }
-    Document document = readBlocksAsTheyFit(blocks, context);
+    Document document = readBlocks(blocks, context);
     document.version = message(unsigned(dialect.major), ".", unsigned(dialect.minor), dialect.draft ? " draft" : "");
     document.storage = std::move(blocks.storage);
     return document;

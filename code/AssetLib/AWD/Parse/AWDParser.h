@@ -6,7 +6,7 @@
 
 namespace Assimp::Legacy::AWD {
 
-/** Reads an AWD file of version 2 or 3. The document takes over the bytes that it refers to. */
+/** Reads a file that starts with "AWD". The document takes over the bytes that it refers to. */
 Document parseBinary(Buffer file, ImportContext &context);
 
 } // namespace Assimp::Legacy::AWD

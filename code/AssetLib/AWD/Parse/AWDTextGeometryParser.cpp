@@ -8,6 +8,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <limits>
 #include <unordered_map>
 
 namespace Assimp::Legacy::AWD {
@@ -40,8 +41,7 @@ std::vector<T> parseList(std::string_view list, size_t groupSize, const Parse &p
     return values;
 }
 
-} // namespace
-
+// A decimal number whose digits on each side of the point are written in hexadecimal: "-102.16ee" is -258.587.
 double parseHexDecimal(std::string_view text) {
     const bool negative = !text.empty() && text.front() == '-';
     text.remove_prefix(negative ? 1 : 0);
@@ -58,12 +58,27 @@ double parseHexDecimal(std::string_view text) {
     return negative ? -value : value;
 }
 
+// The exporter puts each run of digits of a printed number into hexadecimal. Only its sign tells an exponent's "e".
+double parseCoordinate(std::string_view text) {
+    if (text == "NaN") {
+        return std::numeric_limits<double>::quiet_NaN();
+    }
+    const size_t sign = text.find_last_of("+-");
+    if (sign == std::string_view::npos || sign == 0 || text[sign - 1] != 'e') {
+        return parseHexDecimal(text);
+    }
+    const double exponent = parseDigits<uint16_t>(text.substr(sign + 1));
+    return parseHexDecimal(text.substr(0, sign - 1)) * std::pow(10.0, text[sign] == '-' ? -exponent : exponent);
+}
+
+} // namespace
+
 void TextGeometry::setPositions(std::string_view list) {
-    mPositions = parseList<float>(list, 3, parseHexDecimal);
+    mPositions = parseList<float>(list, 3, parseCoordinate);
 }
 
 void TextGeometry::setUvs(std::string_view list) {
-    mUvs = parseList<float>(list, 2, parseHexDecimal);
+    mUvs = parseList<float>(list, 2, parseCoordinate);
 }
 
 void TextGeometry::setFaces(std::string_view list) {

@@ -30,7 +30,4 @@ private:
     bool mHasFaces = false;
 };
 
-/** A decimal number whose digits on each side of the point are written in hexadecimal: "-102.16ee" is -258.587. */
-double parseHexDecimal(std::string_view text);
-
 } // namespace Assimp::Legacy::AWD

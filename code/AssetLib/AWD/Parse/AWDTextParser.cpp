@@ -119,10 +119,11 @@ private:
             return;
         }
         MeshRecord &mesh = mMeshes.emplace_back();
-        mesh.object.name = fields.text(0);
+        // Away3D makes up these names too.
+        mesh.object.name = fields.text(0).empty() ? message("m_", mMeshes.size() - 1) : std::string(fields.text(0));
         mesh.object.matrix = *mPendingMatrix;
         mesh.container = fields.number(4);
-        mesh.material = addMaterial(fields.text(0), mNamesTextures ? fields.text(12) : "", fields.text(5) == "true");
+        mesh.material = addMaterial(mesh.object.name, mNamesTextures ? fields.text(12) : "", fields.text(5) == "true");
         mPendingMatrix.reset();
     }
 
@@ -148,7 +149,8 @@ private:
         const Fields fields(line, 15);
         if (!mIgnoresContainers) {
             Object container;
-            container.name = fields.text(13);
+            container.name = fields.text(13) == "null" ? message("cont_", mDocument.objects.size()) :
+                                                         std::string(fields.text(13));
             container.matrix = fields.matrix();
             container.parent = mDocument.objects.empty() ? kNone : 0;
             mDocument.objects.push_back(std::move(container));
@@ -172,7 +174,7 @@ private:
         if (!mGeometries.empty() && !mGeometries.back().hasFaces()) {
             fail("the last geometry has no line of faces");
         }
-        if (!mMeshes.empty() && mMeshes.size() != mGeometries.size()) {
+        if (!mMeshes.empty() && (mMeshes.size() < mGeometries.size() || mGeometries.empty())) {
             fail("there are ", mMeshes.size(), " meshes, but ", mGeometries.size(), " geometries");
         }
         const size_t containerCount = mDocument.objects.size();
@@ -180,19 +182,35 @@ private:
             MeshInstance instance;
             instance.geometry = i;
             Geometry &geometry = mDocument.geometries.emplace_back(mGeometries[i].build(mDocument, instance.materials));
-            Object object;
+            geometry.name = mMeshes.empty() ? message("geometry_", i) : mMeshes[i].object.name;
             if (mMeshes.empty()) {
-                object.name = message("geometry_", i);
                 checkMaterialNumbers(instance.materials, i);
-            } else {
-                object = std::move(mMeshes[i].object);
-                object.parent = containerOf(object.name, mMeshes[i].container, containerCount);
-                instance.materials = { mMeshes[i].material };
+                Object &object = mDocument.objects.emplace_back();
+                object.name = geometry.name;
+                object.content = std::move(instance);
             }
-            geometry.name = object.name;
-            object.content = std::move(instance);
-            mDocument.objects.push_back(std::move(object));
         }
+        for (size_t i = 0; i < mMeshes.size(); ++i) {
+            Object &object = mDocument.objects.emplace_back(std::move(mMeshes[i].object));
+            object.parent = containerOf(object.name, mMeshes[i].container, containerCount);
+            auto &instance = object.content.emplace<MeshInstance>();
+            instance.geometry = geometryOf(object.name, i);
+            instance.materials = { mMeshes[i].material };
+        }
+    }
+
+    // The exporter writes a shared geometry once, and does not say which meshes use it.
+    size_t geometryOf(const std::string &meshName, size_t mesh) const {
+        if (mGeometries.size() == 1) {
+            return 0;
+        }
+        if (mesh < mGeometries.size()) {
+            return mesh;
+        }
+        mContext.warnings.addFor(meshName,
+                "the file does not say which meshes share a geometry; as in Away3D, they were paired in order, which "
+                "may be wrong, and a mesh that was left over is empty");
+        return kNone;
     }
 
     void checkMaterialNumbers(std::vector<size_t> &materials, size_t geometry) const {
@@ -228,14 +246,6 @@ private:
 };
 
 } // namespace
-
-bool isTextFile(ByteView head) {
-    constexpr size_t kSearchedBytes = 1024;
-    std::string storage;
-    const std::string_view text = trim(decodeText({ head.data(), std::min(head.size(), kSearchedBytes) }, storage));
-    return text.substr(0, 2) == "//" &&
-            (text.find("\n#v:") != std::string_view::npos || text.find("\r#v:") != std::string_view::npos);
-}
 
 Document parseText(ByteView file, ImportContext &context) {
     std::string storage;

@@ -6,9 +6,6 @@
 
 namespace Assimp::Legacy::AWD {
 
-/** Whether a file that starts with @p head is AWD1 text. */
-bool isTextFile(ByteView head);
-
 /** Reads AWD1 text into a document in the conventions of AWD 2. */
 Document parseText(ByteView file, ImportContext &context);
 

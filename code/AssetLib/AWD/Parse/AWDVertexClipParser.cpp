@@ -20,10 +20,10 @@ struct ClipStream {
     size_t bytesPerVertex() const { return components * Reals::widthOf(wide); }
 };
 
-ClipStream clipStreamOf(unsigned kind, bool wideGeometry) {
+ClipStream clipStreamOf(unsigned kind) {
     switch (kind) {
     case 1:
-    case 2: return { &VertexChange::positions, 3, kind == 2 || wideGeometry };
+    case 2: return { &VertexChange::positions, 3, kind == 2 };
     case 3: return { nullptr, 1, false };
     case 4:
     case 5: return { &VertexChange::uvs, 2, kind == 5 };
@@ -42,21 +42,25 @@ public:
         if (kinds.empty() || kinds.size() > kStreamKinds) {
             fail("it has ", kinds.size(), " streams, but must have from 1 to ", kStreamKinds);
         }
-        const bool wide =
-                in.state.dialect.hasUnreliableFlags() ? in.state.geometryWasWide : in.block.precision.geometry;
+        mFollowsGeometry = in.block.precision.geometry && kinds.size() == 1 && kinds[0] == 1;
         for (size_t i = 0; i < kinds.size(); ++i) {
-            mBytesPerVertex += mStreams.emplace_back(clipStreamOf(kinds[i], wide)).bytesPerVertex();
+            mBytesPerVertex += mStreams.emplace_back(clipStreamOf(kinds[i])).bytesPerVertex();
         }
     }
 
-    VertexChange read(BlockReader &in) const {
+    /** @param target The part that the data is for, if the clip names it. */
+    VertexChange read(BlockReader &in, const SubGeometry *target) const {
         ByteReader data = in.readSection(in.read<uint32_t>());
+        VertexChange change;
+        if (mFollowsGeometry && isWholePartInFloat64(data.remaining(), target, in.state.dialect)) {
+            change.positions = Reals(data.rest(), in.order(), true);
+            return change;
+        }
         const bool hasLengths = hasStreamLengths(data);
         const size_t dataSize = data.remaining() - (hasLengths ? lengthsSize() : 0);
         if (dataSize % mBytesPerVertex != 0) {
             fail("its ", dataSize, " bytes are not a whole number of vertices, at ", mBytesPerVertex, " bytes each");
         }
-        VertexChange change;
         for (const ClipStream &stream : mStreams) {
             data.skip<uint32_t>(hasLengths ? 1 : 0);
             const ByteView bytes = data.readBytes(dataSize / mBytesPerVertex * stream.bytesPerVertex());
@@ -73,6 +77,12 @@ public:
     }
 
 private:
+    // Stream 1 is float32 by the specification, but in real files as wide as the geometry.
+    static bool isWholePartInFloat64(size_t size, const SubGeometry *target, const Dialect &dialect) {
+        return target != nullptr ? size == target->positions.size() * sizeof(double) :
+                                   size % (3 * sizeof(double)) == 0 && !dialect.hasUnreliableFlags();
+    }
+
     size_t lengthsSize() const { return mStreams.size() * sizeof(uint32_t); }
 
     // The specification gives each stream a length of its own, which real files leave out.
@@ -90,6 +100,7 @@ private:
 
     std::vector<ClipStream> mStreams;
     size_t mBytesPerVertex = 0;
+    bool mFollowsGeometry = false;
 };
 
 void applyStyle(VertexChange &change, ParsingStyle style, const Property *offsets, size_t part) {
@@ -134,19 +145,24 @@ Entry readVertexClip(BlockReader &in) {
     in.checkCount(frameCount, sizeof(uint16_t) + frames.partCount * sizeof(uint32_t), "frames");
     in.state.budget.charge(frameCount * frames.partCount, sizeof(VertexChange), "the frames");
     frames.changes.reserve(frameCount * frames.partCount);
+    const Geometry *geometry = frames.geometry != kNone ? &in.state.document.geometries[frames.geometry] : nullptr;
     for (size_t frame = 0; frame < frameCount; ++frame) {
-        clip.durations.push_back(in.read<uint16_t>());
+        clip.durations.push_back(in.readDuration());
         const auto style = ParsingStyle(styleInFrames ? in.read<uint16_t>() : clipStyle);
         for (size_t part = 0; part < frames.partCount; ++part) {
+            const SubGeometry *target = geometry != nullptr && !geometry->primitive && part < geometry->parts.size() ?
+                    &geometry->parts[part] :
+                    nullptr;
             inPlace([&] { return message("frame ", frame, ", sub-geometry ", part); },
                     [&] {
-                        applyStyle(frames.changes.emplace_back(changeReader.read(in)), style, properties.find(6), part);
+                        applyStyle(frames.changes.emplace_back(changeReader.read(in, target)), style,
+                                properties.find(6), part);
                     });
         }
     }
     clip.frames = std::move(frames);
     in.readLooseAttributes("clip", clip.name);
-    return ParseState::add(Kind::Clip, in.state.document.clips, std::move(clip));
+    return in.add(Kind::Clip, in.state.document.clips, std::move(clip));
 }
 
 } // namespace Assimp::Legacy::AWD
