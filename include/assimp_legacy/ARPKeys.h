@@ -15,6 +15,9 @@
 /** Bool: keep the file's units instead of converting to metres. Default false. */
 #define AI_CONFIG_IMPORT_ARP_FILE_UNITS "IMPORT_ARP_FILE_UNITS"
 
+/** String: "stored", or "humanoid" for Mixamo's names (Hips, LeftArm, ...) on the bones that have one. */
+#define AI_CONFIG_IMPORT_ARP_BONE_NAMES "IMPORT_ARP_BONE_NAMES"
+
 // Scene metadata. Values from the file are as stored, so their lengths are in the file's units.
 
 /** aiString: the version that the file states. */
@@ -50,6 +53,8 @@
 #define AI_METADATA_ARP_SWITCH_DISTANCE "arp.switchDistance"
 /** float, on a bone's node: its length along its own X axis. */
 #define AI_METADATA_ARP_BONE_LENGTH "arp.boneLength"
+/** aiString, on a bone's node that has a humanoid name: its name in the file. */
+#define AI_METADATA_ARP_BONE_NAME "arp.boneName"
 /** float, on a twist bone's node: the part of the limb's twist that it takes, up to 1. */
 #define AI_METADATA_ARP_TWIST_SHARE "arp.twistShare"
 

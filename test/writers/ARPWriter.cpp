@@ -10,7 +10,7 @@ namespace {
 class DefinitionWriter {
 public:
     explicit DefinitionWriter(Layout layout) :
-            mLayout(layout), mIsPublished(layout == Layout::Published || layout == Layout::PublishedWithoutRootOffset),
+            mLayout(layout), mIsPublished(layout >= Layout::Published),
             mIsEarly(layout == Layout::V21 || layout == Layout::V20), mIsVersion2(mIsEarly || layout == Layout::V22) {}
 
     Bytes write(const Avatar &avatar) {
@@ -62,7 +62,7 @@ private:
     }
 
     void putHeader(const Avatar &avatar) {
-        constexpr const char *kVersions[] = { "3.1", "3.0", "2.2", "2.1", "2.0", "3.0", "3.0" };
+        constexpr const char *kVersions[] = { "3.1", "3.0", "2.2", "2.1", "2.0", "3.0", "3.0", "3.0" };
         putName(avatar.version.empty() ? kVersions[static_cast<int>(mLayout)] : avatar.version, false);
         mOut.put<float>(avatar.scale);
         putVector(avatar.volumeMin);
@@ -107,7 +107,10 @@ private:
         mOut.put<float>(mesh.switchDistance);
         putList(mesh.points, &DefinitionWriter::putPoint);
         const std::vector<uint16_t> indices = mIsPublished ? triangleListOf(mesh.strip) : mesh.strip;
-        mOut.put<int32_t>(indices.size()).putAll<uint16_t>(indices).put<int32_t>(mesh.duplicates.size());
+        mOut.put<int32_t>(indices.size()).putAll<uint16_t>(indices);
+        if (!mIsPublished || mLayout == Layout::PublishedWithCount) {
+            mOut.put<int32_t>(mesh.duplicates.size());
+        }
         if (mIsEarly) {
             mOut.putAll<uint16_t>(mesh.duplicates);
         } else {
@@ -128,7 +131,7 @@ private:
         putName(bone.parent, mLayout == Layout::V31);
         putVector(bone.translation);
         putQuaternion(bone.rotation);
-        putQuaternion(bone.inverseRoll);
+        putQuaternion(mIsPublished ? Quaternion(bone.inverseRoll).Conjugate() : bone.inverseRoll);
         mOut.put<float>(bone.length);
     }
 

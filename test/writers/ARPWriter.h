@@ -90,9 +90,11 @@ struct Avatar {
     Bytes image;
 };
 
-enum class Layout { V31, V30, V22, V21, V20, Published, PublishedWithoutRootOffset };
+/** The first two published ones follow UEA's table to the letter. The last adds the count of duplicates that it lacks.
+ */
+enum class Layout { V31, V30, V22, V21, V20, Published, PublishedWithoutRootOffset, PublishedWithCount };
 inline constexpr std::array kAllLayouts = { Layout::V31, Layout::V30, Layout::V22, Layout::V21, Layout::V20,
-    Layout::Published, Layout::PublishedWithoutRootOffset };
+    Layout::Published, Layout::PublishedWithoutRootOffset, Layout::PublishedWithCount };
 
 Bytes definitionOf(const Avatar &avatar, Layout layout = Layout::V31);
 

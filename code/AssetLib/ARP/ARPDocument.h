@@ -8,7 +8,7 @@
 namespace Assimp::Legacy::ARP {
 
 /** The arrangements of an avatar definition. The published table's differs from that of every real version. */
-enum class Layout { V31, V30, V22, V21, V20, Published, PublishedWithoutRootOffset };
+enum class Layout { V31, V30, V22, V21, V20, Published };
 
 /** The version that a layout belongs to, or "published". */
 inline const char *nameOf(Layout layout) {
@@ -105,6 +105,12 @@ struct Bone {
 
 /** Bones with every parent before its children. There is at least one. */
 using Skeleton = std::vector<Bone>;
+
+inline std::optional<size_t> firstChildOf(const Skeleton &skeleton, size_t bone) {
+    const auto child =
+            std::find_if(skeleton.begin(), skeleton.end(), [&](const Bone &each) { return each.parent == bone; });
+    return child != skeleton.end() ? std::optional(static_cast<size_t>(child - skeleton.begin())) : std::nullopt;
+}
 
 struct Texture {
     enum class Storage { External, ImageFile, Raw, GzippedRaw };

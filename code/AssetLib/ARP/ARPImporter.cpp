@@ -4,10 +4,8 @@
 #include <assimp_legacy/ARPImporter.h>
 
 #include "AssetLib/ARP/Convert/ARPConverter.h"
-#include "AssetLib/ARP/Parse/ARPCasParser.h"
 #include "AssetLib/ARP/Parse/ARPPackage.h"
-#include "AssetLib/ARP/Parse/ARPParser.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/ARP/Parse/ARPRecognition.h"
 
 #include <assimp/importerdesc.h>
 
@@ -17,16 +15,8 @@ using namespace Legacy;
 
 ARPImporter::ARPImporter() : ImporterBase("ARP") {}
 
-// A CAS file is claimed only so that Import() can say what to do with it.
 bool ARPImporter::CanRead(const std::string &file, IOSystem *io, bool /*checkSig*/) const {
-    if (io == nullptr) {
-        return false;
-    }
-    const Buffer head = readHead(*io, file, ARP::kHeadSize);
-    if (ARP::looksLikeZip(head.view())) {
-        return ARP::isBundle(*io, file);
-    }
-    return ARP::looksLikeAvatar(head.view()) || ARP::looksLikeCas(head.view());
+    return io != nullptr && ARP::isSigningFile(*io, file);
 }
 
 const aiImporterDesc *ARPImporter::GetInfo() const {
@@ -37,12 +27,8 @@ const aiImporterDesc *ARPImporter::GetInfo() const {
 }
 
 void ARPImporter::Import(ImportContext &context, SceneBuilder &scene) const {
-    const Buffer head = readHead(context.io, context.path, ARP::kHeadSize);
-    if (ARP::looksLikeCas(head.view())) {
-        fail("this is a CAS file: it holds signs, but no avatar to perform them. Import an avatar, such as marc.jar, "
-             "with " AI_CONFIG_IMPORT_ARP_ANIMATIONS " set to the path of this file");
-    }
-    ARP::Package package(context, ARP::looksLikeZip(head.view()));
+    ARP::refuseSigns(context.io, context.path);
+    ARP::Package package(context);
     ARP::convert(package.readDocument(), scene);
 }
 

@@ -15,7 +15,11 @@ inline constexpr Option kLodOption = { AI_CONFIG_IMPORT_ARP_LOD, Option::Type::I
     "The one level of detail to import, counted from 0; -1 imports all.", -1, 16777216 };
 inline constexpr Option kFileUnitsOption = { AI_CONFIG_IMPORT_ARP_FILE_UNITS, Option::Type::Flag, "false",
     "Keep the file's units instead of converting to metres." };
+inline constexpr Option kBoneNamesOption = { AI_CONFIG_IMPORT_ARP_BONE_NAMES, Option::Type::Choice, "stored",
+    "Keep the bones' four-letter names, or give them Mixamo's, which retargeting tools know.", 0, 0,
+    "stored|humanoid" };
 
-inline constexpr std::array kOptions = { kAnimationsOption, kSkinSlidingOption, kLodOption, kFileUnitsOption };
+inline constexpr std::array kOptions = { kAnimationsOption, kSkinSlidingOption, kLodOption, kFileUnitsOption,
+    kBoneNamesOption };
 
 } // namespace Assimp::Legacy::ARP

@@ -13,6 +13,8 @@ namespace Assimp::Legacy::Testing::Arp {
 inline constexpr const char *kSampleBundle = ASSIMP_TEST_MODELS_DIR "/ARP/signer.jar";
 inline constexpr const char *kSampleSign = ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json";
 
+inline constexpr const char *kSigml = "<?xml version=\"1.0\"?>\n<sigml><hns_sign gloss=\"one\"/></sigml>\n";
+
 /** What floats lose over a few joints, in millimetres. */
 inline constexpr double kRounding = 0.005;
 

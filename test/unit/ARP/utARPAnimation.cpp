@@ -105,6 +105,14 @@ TEST(ARPSigns, MoveTheRootInMetres) {
             IsNear(5, 10, 0));
 }
 
+TEST(ARPSigns, MayMoveOnlyTheFace) {
+    const Imported imported =
+            importWithSign(smallAvatar(), casJsonOf({ { "", { { 0 }, { 400, {}, { { "aaa", 1 } } } } } }));
+    for (const double time : { 0, 100, 400 }) {
+        EXPECT_LT(errorAt(imported, "sign", smallAvatar(), { time, {}, { { "aaa", time / 400 } } }), kRounding);
+    }
+}
+
 TEST(ARPSigns, AddUpAMorphThatIsListedTwice) {
     const Frame frame = { 0, {}, { { "eylc", 0.75 }, { "aaa", -0.5 }, { "eylc", 0.5 } } };
     const Imported imported = importWithSign(smallAvatar(), casJsonOf({ { "", { frame } } }));
@@ -117,7 +125,7 @@ TEST(ARPSigns, FollowOnWhereTheirTimeStartsAgain) {
             importWithSign(smallAvatar(), casJsonOf({ { "a", { { 0 }, { 40 } } }, { "b", { { 0 }, { 100 } } } }));
     EXPECT_EQ(metadataValue<double>(imported->mMetaData, "arp.glossStart.sign.1"), 0.08);
     EXPECT_EQ(imported.animation("sign").mDuration, 180);
-    EXPECT_THAT(imported.warnings(), HasSubstr("the time of a frame did not advance"));
+    EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("the time of a frame did not advance"), HasSubstr(": \"sign\"")));
 }
 
 TEST(ARPSigns, LogWhatTheAvatarLacksOnce) {
@@ -141,6 +149,7 @@ TEST(ARPSignFiles, AreNamedUpToTheFirstDot) {
     EXPECT_THAT(
             animationNames(imported), ElementsAre("thank you", "thank you_2", "ambient_2", "default_pose", "ambient"));
     EXPECT_EQ(metadataText(imported->mMetaData, "arp.gloss.thank you_2.1"), "two");
+    EXPECT_THAT(imported.warnings(), HasSubstr("another has its name (2 times): \"thank you"));
 }
 
 TEST(ARPSignFiles, MayBeAFolder) {
@@ -148,7 +157,10 @@ TEST(ARPSignFiles, MayBeAFolder) {
     folder.save("signs/zwölf.TXT", casJsonOf(smallSigns()));
     folder.save("signs/acht", casXmlOf(smallSigns()));
     folder.save("signs/README.txt", bytesOf("Numbers"));
+    folder.save("signs/failed.cas.json", bytesOf("[]\n"));
+    folder.save("signs/cut.xml", bytesOf("<CAS><frames>\n<frame"));
     folder.save("signs/old/notes.txt", bytesOf("None"));
+    folder.save("signs/old/one.sigml", bytesOf(kSigml));
     const std::string avatar = folder.save("ada.jarp", definitionOf(smallAvatar()));
     const auto withSigns = [&](const char *name) {
         return Imported::fromDisk(avatar, { { AI_CONFIG_IMPORT_ARP_ANIMATIONS, folder.path(name) } });
@@ -156,9 +168,14 @@ TEST(ARPSignFiles, MayBeAFolder) {
     for (const char *name : { "signs", "signs/" }) {
         const Imported imported = withSigns(name);
         EXPECT_THAT(animationNames(imported), ElementsAre("acht", "zwölf", "default_pose", "ambient"));
-        EXPECT_THAT(imported.warnings(), HasSubstr("not a CAS file and was skipped (2 times)"));
+        EXPECT_THAT(imported.warnings(),
+                AllOf(HasSubstr("skipped (it has no frames): \"failed.cas.json\""),
+                        HasSubstr("neither JSON nor XML): \"README.txt\""), HasSubstr("(it is a folder): \"old\""),
+                        ::testing::ContainsRegex("invalid XML at line 2[^\n]*\"cut.xml\"")));
     }
-    EXPECT_THAT(withSigns("signs/old").error(), HasSubstr("has no CAS files in it"));
+    EXPECT_THAT(withSigns("signs/old").error(),
+            AllOf(HasSubstr("has no CAS files in it; for example \"one.sigml\": it is SiGML"),
+                    HasSubstr("animgen.js")));
     EXPECT_THAT(withSigns("none").error(), StartsWith("ARP: IMPORT_ARP_ANIMATIONS: there is no file or folder"));
 }
 

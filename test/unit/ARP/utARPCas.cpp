@@ -46,6 +46,21 @@ TEST(ARPCas, AsTheModelSaysHowToPairItWithAnAvatar) {
     }
 }
 
+TEST(ARPCas, SigmlAsTheModelSaysHowToGetCas) {
+    const auto saysHow = AllOf(
+            StartsWith("ARP: this is SiGML"), HasSubstr("animgen.js"), HasSubstr(AI_CONFIG_IMPORT_ARP_ANIMATIONS));
+    for (const Bytes &sigml : { bytesOf(kSigml), utf16Encoded(kSigml), bytesOf("<hamgestural_sign/>") }) {
+        EXPECT_THAT(Imported::fromBytes(sigml, "one.sigml").error(), saysHow);
+    }
+    const TemporaryFolder folder;
+    folder.save("signs/README", bytesOf("Numbers"));
+    folder.save("signs/one.sigml", bytesOf(kSigml));
+    // Later versions of Assimp refuse a folder before they ask any importer.
+    if (Importer().GetIOHandler()->Exists(folder.path("signs"))) {
+        EXPECT_THAT(Imported::fromDisk(folder.path("signs")).error(), saysHow);
+    }
+}
+
 TEST(ARPCas, ReadsTheSameAsPeopleSaveIt) {
     std::vector<Sign> signs = smallSigns();
     signs[0].gloss = "B\xE4r";

@@ -93,6 +93,23 @@ TEST(ARPBindPose, IsSettledByTwoPointsAndTheirNormals) {
     EXPECT_THAT(importAvatar(avatar)->mMeshes[0]->mVertices[15], IsNear(0.8, 0.35, 0));
 }
 
+TEST(ARPBindPose, IsSettledByOnePointItsNormalAndTheJoint) {
+    Avatar avatar = smallAvatar();
+    avatar.meshes[0].points[13] = avatar.meshes[0].points[14] = { { "LWRI", {} } };
+    avatar.bones[4].rotation = turn(kYAxis, 50) * turn(kXAxis, 30);
+    for (const bool withNormal : { true, false }) {
+        const Player straight(avatar, { 0, { { "LUPA", turn(kZAxis, -90) }, { "LLRA", {} }, { "LWRI", {} } } });
+        avatar.meshes[0].points[12] = linkedPoint(
+                straight, { 7, 3.5, 0 }, withNormal ? kZAxis : Vector(), { { "LWRI", 0.75 }, { "LLRA", 0.25 } });
+        const Imported imported = importAvatar(avatar);
+        EXPECT_LT(bindErrorOf(imported), kRounding);
+        EXPECT_THAT(Pose(imported.scene()).origin("LWRI"), IsNear(0.7, 0.3, 0));
+        if (withNormal) {
+            EXPECT_THAT(imported->mMeshes[0]->mVertices[15], IsNear(0.8, 0.35, 0));
+        }
+    }
+}
+
 TEST(ARPBindPose, IgnoresLinksWithoutWeightAndAddsUpRepeatedOnes) {
     Avatar avatar = smallAvatar();
     Point &point = avatar.meshes[0].points[6];
@@ -119,7 +136,7 @@ TEST(ARPBindPose, APointWithoutWeightFollowsTheRoot) {
     avatar.meshes[0].points[4].clear();
     const Imported imported = importAvatar(avatar);
     EXPECT_THAT(weightsAt(imported, 4), ::testing::ElementsAre(HasWeight("ROOT", 1)));
-    EXPECT_THAT(imported.warnings(), HasSubstr("a point has no link with weight"));
+    EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("a point has no link with weight"), HasSubstr("\"ada_LOD0\"")));
 }
 
 TEST(ARPMorphs, AreScaledIgnoreTheEntryWeightAndMoveDuplicates) {
@@ -155,6 +172,24 @@ TEST(ARPMorphs, AreInTheAvatarsFrameWithoutAHead) {
     const Imported imported = importAvatar(avatar);
     EXPECT_THAT(imported->mMeshes[0]->mAnimMeshes[0]->mVertices[18], IsNear(0, -0.1, 0.05));
     EXPECT_THAT(imported.warnings(), HasSubstr("no bone HEAD"));
+}
+
+TEST(ARPBoneNames, HumanoidOnesAreMixamosAndStillTakeSigns) {
+    Avatar avatar = smallAvatar();
+    avatar.bones.insert(avatar.bones.end(),
+            { { "SPI2", "ROOT" }, { "RMC2", "ROOT" }, { "RIF1", "RMC2" }, { "RIF3", "RIF1" }, { "Q046", "RIF3" } });
+    const Imported imported =
+            importWithSign(avatar, casJsonOf(smallSigns()), { { AI_CONFIG_IMPORT_ARP_BONE_NAMES, "humanoid" } });
+    const std::map<std::string, std::string> storedNames = { { "Hips", "ROOT" }, { "Spine1", "SPI2" },
+        { "Head", "HEAD" }, { "LeftArm", "LUPA" }, { "LeftForeArm", "LLRA" }, { "LeftHand", "LWRI" },
+        { "RightHandIndex1", "RIF1" }, { "RightHandIndex4", "Q046" } };
+    for (const auto &[name, stored] : storedNames) {
+        EXPECT_EQ(metadataText(imported.node(name).mMetaData, AI_METADATA_ARP_BONE_NAME), stored);
+    }
+    EXPECT_EQ(imported.node("RightHandIndex1").mParent, &imported.node("RMC2"));
+    EXPECT_EQ(imported.node("LLRA_twist1").mParent, &imported.node("LeftForeArm"));
+    EXPECT_EQ(brokenPromises(imported.scene()) + imported.warnings(), "");
+    EXPECT_LT(errorAt(imported, "sign", avatar, smallSigns()[1].frames[0], true), 1);
 }
 
 TEST(ARPSliding, IsOnWithSignsUnlessTheOptionSaysOtherwise) {

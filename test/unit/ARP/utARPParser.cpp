@@ -15,7 +15,7 @@ std::string errorOfDefinition(const Bytes &definition) {
 }
 
 TEST(ARPLayouts, AllGiveTheSameFigure) {
-    constexpr std::array kNames = { "3.1", "3.0", "2.2", "2.1", "2.0", "published", "published" };
+    constexpr std::array kNames = { "3.1", "3.0", "2.2", "2.1", "2.0", "published", "published", "published" };
     for (const Layout layout : kAllLayouts) {
         SCOPED_TRACE(static_cast<int>(layout));
         Avatar avatar = smallAvatar();
@@ -49,7 +49,7 @@ TEST(ARPLayouts, ThePublishedTableLoads) {
         out.raw("Pelv");
         floats({ 1, 0 });
     }
-    out.put<int32_t>(3).putAll<uint16_t>(std::array{ 3, 1, 2 }).putAll<int32_t>(std::array{ 1, 0 }).put<int32_t>(4);
+    out.put<int32_t>(3).putAll<uint16_t>(std::array{ 3, 1, 2 }).put<int32_t>(0).put<int32_t>(4);
     floats({ 0, 0, 1, 0, 0, 1, 0.5, 0.25 });
     out.put<int32_t>(0).put<int32_t>(0).put<int32_t>(1).sized<int32_t>(std::string("Pelvis")).put<int32_t>(0);
     floats({ 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 1 });
@@ -62,6 +62,35 @@ TEST(ARPLayouts, ThePublishedTableLoads) {
     EXPECT_THAT(mesh.mVertices[1], IsNear(1, 2, 0));
     EXPECT_THAT(mesh.mVertices[3], IsNear(0, 2, 0));
     EXPECT_THAT(mesh.mTextureCoords[0][3], IsNear(0.5, 0.75, 0));
+}
+
+TEST(ARPLayouts, ThePublishedTableNeedsNoCountOfDuplicates) {
+    // With { 0 } and { 1, 5 }, the first could pass for a count of the rest.
+    for (const std::vector<uint32_t> &duplicates :
+            std::vector<std::vector<uint32_t>>{ {}, { 0 }, { 1, 5 }, { 7, 0, 23 } }) {
+        const size_t vertices = 24 + duplicates.size();
+        for (const size_t uvs : { vertices, size_t(24), size_t(0) }) {
+            for (const Layout layout :
+                    { Layout::Published, Layout::PublishedWithoutRootOffset, Layout::PublishedWithCount }) {
+                SCOPED_TRACE(::testing::Message() << vertices << ' ' << uvs << ' ' << static_cast<int>(layout));
+                Avatar avatar = smallAvatar();
+                avatar.meshes[0].duplicates = duplicates;
+                avatar.meshes[0].strip = { 3, 4, static_cast<uint16_t>(vertices - 1) };
+                avatar.meshes[0].uvs.resize(uvs);
+                avatar.meshes.push_back(avatar.meshes[0]);
+                const Imported imported = importAvatar(avatar, {}, layout);
+                EXPECT_EQ(imported.meshAt("ada_LOD1").mNumVertices, vertices);
+                EXPECT_LT(errorAt(imported, "default_pose", avatar, {}), kRounding);
+            }
+        }
+    }
+}
+
+TEST(ARPLayouts, TheFlagsThatTheTableCallsUnusedMayHoldAnything) {
+    Avatar avatar = smallAvatar();
+    avatar.textureFlags = { 1, 205, 1, 0, 205, 1, 205, 205, 205, 205, 205, 205 };
+    avatar.image = pngOf(testPattern());
+    EXPECT_EQ(pixelsOf(*importAvatar(avatar, {}, Layout::Published)->mTextures[0]), testPattern());
 }
 
 TEST(ARPLayouts, TheBytesOutrankTheVersion) {
@@ -167,6 +196,9 @@ TEST(ARPParser, LinksToTheFirstOfTwoBonesWithOneName) {
     avatar.bones.push_back({ "HEAD", "LWRI" });
     const Imported imported = importAvatar(avatar);
     EXPECT_EQ(imported.node("HEAD_2").mParent, &imported.node("LWRI"));
+    avatar.bones.back().name = "LWRIST";
+    EXPECT_THAT(importAvatar(avatar, {}, Layout::Published).warnings(),
+            AllOf(HasSubstr("the first four characters of another"), HasSubstr("\"LWRIST\"")));
     EXPECT_LT(errorAt(imported, "default_pose", smallAvatar(), {}), kRounding);
 }
 

@@ -174,8 +174,8 @@ aiVector3D AnimationConverter::rootPosition(const aiVector3D &translation, doubl
 }
 
 void AnimationConverter::addAnimation(const std::string &name, const Motion &motion, Tracks tracks) {
-    mScene.context().warnings.add(
-            "the time of a frame did not advance, so it and those after it were made later", motion.timeRepairs);
+    mScene.context().warnings.addFor(
+            name, "the time of a frame did not advance, so it and those after it were made later", motion.timeRepairs);
     for (size_t bone = 0; bone < tracks.size(); ++bone) {
         NodeKeys &keys = tracks[bone];
         if (keys.positions.empty()) {

@@ -125,8 +125,13 @@ std::vector<std::string> signNamesOf(const std::vector<std::string> &paths, Warn
     for (const std::string &path : paths) {
         names.emplace_back(stemOf(path));
     }
-    warnings.add("a sign's animation was renamed because another has its name", makeUnique(names, "sign"));
+    makeUnique(names, "sign");
     names.erase(names.begin(), names.begin() + reserved);
+    for (size_t i = 0; i < paths.size(); ++i) {
+        if (names[i] != toUtf8(stemOf(paths[i]))) {
+            warnings.addFor(names[i], "a sign's animation was renamed because another has its name");
+        }
+    }
     return names;
 }
 

@@ -86,7 +86,7 @@ void MeshConverter::add(const Mesh &source, const std::string &name, unsigned ma
     mScene.metadata(node).set(AI_METADATA_ARP_SWITCH_DISTANCE, source.switchDistance);
     const std::vector<Triangle> triangles = trianglesOf(source, mBudget);
     if (triangles.empty()) {
-        mWarnings.add("a level of detail has no triangles, so its node has no mesh");
+        mWarnings.addFor(name, "a level of detail has no triangles, so its node has no mesh");
         return;
     }
 
@@ -117,7 +117,8 @@ void MeshConverter::setVertices(const Mesh &source, aiMesh &mesh) {
         mBindError = std::max(mBindError, point.error);
         unlinked += bound ? 0U : 1U;
     }
-    mWarnings.add("a point has no link with weight; it lies at the origin and follows the root bone", unlinked);
+    mWarnings.addFor(mesh.mName.C_Str(),
+            "a point has no link with weight; it lies at the origin and follows the root bone", unlinked);
     copyToDuplicates(source, mesh.mVertices);
     copyToDuplicates(source, mesh.mNormals);
 }
@@ -128,8 +129,8 @@ void MeshConverter::setUvs(const Mesh &source, aiMesh &mesh) {
         return;
     }
     if (stored != mesh.mNumVertices) {
-        mWarnings.add(message("mesh ", source.level, " has ", stored, " texture coordinates for its ",
-                mesh.mNumVertices, " vertices"));
+        mWarnings.addFor(mesh.mName.C_Str(),
+                message("a mesh has ", stored, " texture coordinates for its ", mesh.mNumVertices, " vertices"));
     }
     aiVector3D *uvs = mesh.mTextureCoords[0] = newVertexArray<aiVector3D>(mesh.mNumVertices, mBudget);
     mesh.mNumUVComponents[0] = 2;
@@ -158,7 +159,8 @@ void MeshConverter::setSkin(const Mesh &source, aiMesh &mesh) {
 
 void MeshConverter::setMorphTargets(const Mesh &source, aiMesh &mesh) {
     if (!mAvatar.boneIndex.find("HEAD")) {
-        mWarnings.add("the avatar has no bone HEAD, so its morphs were taken to be in its own frame");
+        mWarnings.addFor(
+                mesh.mName.C_Str(), "the avatar has no bone HEAD, so its morphs were taken to be in its own frame");
     }
     std::vector<std::unique_ptr<aiAnimMesh>> targets;
     for (const Morph &morph : source.morphs) {

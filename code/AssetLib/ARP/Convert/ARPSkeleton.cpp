@@ -3,10 +3,10 @@
 
 #include "ARPSkeleton.h"
 
+#include "ARPHumanoid.h"
+#include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/ARP/Maths/ARPBindPose.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-
-#include <assimp_legacy/ARPKeys.h>
 
 namespace Assimp::Legacy::ARP {
 
@@ -18,8 +18,11 @@ Rig::Rig(SceneBuilder &scene, const Avatar &avatar, const Units &units, bool wit
         mSkeleton(avatar.skeleton), mUnits(units), mRootOffset(0, avatar.rootOffset, 0),
         mBindPose(recoverBindPose(
                 mSkeleton, avatar.meshes, kFitToleranceInMetres / units.metresPerFileUnit, scene.context().budget)) {
+    const bool isHumanoid = scene.context().options.text(kBoneNamesOption) == "humanoid";
+    const std::vector<std::string> newNames =
+            isHumanoid ? humanoidNamesOf(avatar) : std::vector<std::string>(mSkeleton.size());
     for (size_t bone = 0; bone < mSkeleton.size(); ++bone) {
-        addBone(scene, bone);
+        addBone(scene, bone, newNames[bone]);
     }
     if (withSliding) {
         mLimbs = findLimbs(mSkeleton, avatar.boneIndex);
@@ -54,13 +57,17 @@ Rigid Rig::poseInScene(size_t bone) const {
     return { mBindPose[bone].rotation, toScene(mBindPose[bone].translation) };
 }
 
-void Rig::addBone(SceneBuilder &scene, size_t index) {
+void Rig::addBone(SceneBuilder &scene, size_t index, std::string_view newName) {
     const Bone &bone = mSkeleton[index];
+    const std::string_view name = newName.empty() ? bone.name : newName;
     const Rigid pose = poseInScene(index);
     const NodeId node = bone.parent == kNoParent ?
-            scene.addNode(SceneBuilder::kRoot, bone.name, pose.matrix()) :
-            scene.addNode(mJoints[bone.parent].node, bone.name, (poseInScene(bone.parent).inverse() * pose).matrix());
+            scene.addNode(SceneBuilder::kRoot, name, pose.matrix()) :
+            scene.addNode(mJoints[bone.parent].node, name, (poseInScene(bone.parent).inverse() * pose).matrix());
     scene.metadata(node).set(AI_METADATA_ARP_BONE_LENGTH, bone.length);
+    if (!newName.empty()) {
+        scene.metadata(node).set(AI_METADATA_ARP_BONE_NAME, std::string(bone.name));
+    }
     mJoints.push_back({ node, pose.inverse().matrix() });
 }
 

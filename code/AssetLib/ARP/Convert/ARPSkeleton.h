@@ -33,7 +33,6 @@ public:
     /** Each bone's, in the file's space. */
     const std::vector<Rigid> &bindPose() const { return mBindPose; }
 
-    size_t jointCount() const { return mJoints.size(); }
     const SkinJoint &joint(size_t index) const { return mJoints[index]; }
     /** The joint that takes @p step / kTwistSteps of a limb's twist. Step 0 is the limb's own bone. */
     size_t twistJoint(size_t limb, size_t step) const;
@@ -46,7 +45,7 @@ public:
 
 private:
     Rigid poseInScene(size_t bone) const;
-    void addBone(SceneBuilder &scene, size_t index);
+    void addBone(SceneBuilder &scene, size_t index, std::string_view newName);
     void addTwistBones(SceneBuilder &scene, const Limb &limb);
 
     const Skeleton &mSkeleton;

@@ -29,8 +29,7 @@ struct Gloss {
     size_t firstFrame;
 };
 
-/** Frames of bone poses and morph amounts: the default pose, the idle loop, or a CAS file. Samples are in frame order.
- */
+/** Bone poses and morph amounts, in the order of their frames: the default pose, the idle loop, or a CAS file. */
 struct Motion {
     /** For each frame, in milliseconds. They rise strictly from 0 or later. */
     std::vector<double> times;

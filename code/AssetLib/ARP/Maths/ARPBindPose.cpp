@@ -74,7 +74,7 @@ public:
             while (mBones[firstUnsolved].isSolved) {
                 ++firstUnsolved;
             }
-            settle(firstUnsolved, inheritedPose(mSkeleton[firstUnsolved], mPose));
+            settle(firstUnsolved, poseAtJoint(firstUnsolved));
         }
         return std::move(mPose);
     }
@@ -104,6 +104,18 @@ private:
             mCandidates.pop();
         }
         return mCandidates.empty() ? std::nullopt : std::optional(mCandidates.top().bone);
+    }
+
+    // For a bone with too few placed points to fit. If it has one, its joint serves as a second, and a less sure one.
+    Rigid poseAtJoint(size_t bone) {
+        constexpr double kJointWeight = 1e-4;
+        const Rigid inherited = inheritedPose(mSkeleton[bone], mPose);
+        RigidFit &fit = mBones[bone].fit;
+        if (!fit.hasPoints()) {
+            return inherited;
+        }
+        fit.addPoint(Vector3(), inherited.translation, kJointWeight);
+        return fit.solve(inherited.rotation);
     }
 
     void settle(size_t bone, const Rigid &pose) {

@@ -11,7 +11,7 @@ namespace Assimp::Legacy::ARP {
  *
  * The file does not store it, and the skeleton's own pose is a different one. It is the pose in which all the links of
  * a point agree on where that point is. So, from the root outwards, each bone is fitted to the points that it shares
- * with bones already in place. A bone that shares fewer than two keeps the skeleton's pose relative to its parent.
+ * with bones already in place. A bone that shares none keeps the skeleton's pose relative to its parent.
  * Some avatars' links agree in no pose: bones that leave a point off by more than @p tolerance then share the error.
  */
 std::vector<Rigid> recoverBindPose(

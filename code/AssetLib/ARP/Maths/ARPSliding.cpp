@@ -16,10 +16,8 @@ std::vector<Limb> findLimbs(const Skeleton &skeleton, const NameIndex &bones) {
     }
     for (const char *name : { "LLRA", "RLRA" }) {
         if (const auto forearm = bones.find(name)) {
-            const auto wrist = std::find_if(
-                    skeleton.begin(), skeleton.end(), [&](const Bone &bone) { return bone.parent == *forearm; });
-            if (wrist != skeleton.end()) {
-                limbs.push_back({ *forearm, static_cast<size_t>(wrist - skeleton.begin()) });
+            if (const auto wrist = firstChildOf(skeleton, *forearm)) {
+                limbs.push_back({ *forearm, *wrist });
             }
         }
     }

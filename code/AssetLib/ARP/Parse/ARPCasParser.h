@@ -7,13 +7,8 @@
 // CAS files hold signs as frames. They have no skeleton, and need an avatar to perform them.
 namespace Assimp::Legacy::ARP {
 
-/** Enough of a file for looksLikeCas(). */
-inline constexpr size_t kHeadSize = 4096;
-
 /** What the players call a sign that has no gloss. */
 inline constexpr const char *kUnknownGloss = "unknown";
-
-bool looksLikeCas(ByteView head);
 
 /** Reads either form. The result has at least one frame, and its translations are in metres. */
 Motion parseCas(ByteView bytes, Budget &budget);

@@ -100,9 +100,6 @@ void readXmlFrame(const pugi::xml_node &frame, MotionBuilder &motion) {
 }
 
 pugi::xml_node findFrames(const pugi::xml_document &document) {
-    if (document.child("sigml")) {
-        fail("it is SiGML, which describes a sign but has no frames; turn it into CAS with JASigning or CWASA");
-    }
     const pugi::xml_node frames = document.child("CAS").child("frames");
     if (!frames) {
         fail("it is not a CAS file: it has no <CAS> element with <frames> in it");

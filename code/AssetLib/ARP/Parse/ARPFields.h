@@ -7,9 +7,14 @@
 // The fields that the parts of an avatar definition are made of.
 namespace Assimp::Legacy::ARP {
 
-inline bool isPublished(Layout layout) {
-    return layout == Layout::Published || layout == Layout::PublishedWithoutRootOffset;
-}
+/** A layout, with the two fields that the published table leaves open. */
+struct Form {
+    Layout layout;
+    /** The table has the offset "if present". */
+    bool hasRootOffset = true;
+    /** The table has no count before the duplicates, though it speaks of their number and real files store it. */
+    bool countsDuplicates = true;
+};
 
 inline bool isBefore22(Layout layout) {
     return layout == Layout::V21 || layout == Layout::V20;

@@ -3,7 +3,6 @@
 
 #include "ARPGeometryParser.h"
 
-#include "ARPFields.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
@@ -24,7 +23,7 @@ void readPoint(ByteReader &in, Layout layout, NameList &linkedBones, Budget &bud
     ByteReader normals = in.readSection(count * 3 * sizeof(float));
     const size_t first = links.size();
     for (size_t i = 0; i < count; ++i) {
-        const uint32_t bone = linkedBones.idOf(isPublished(layout) ? readTag(in) : readString(in), budget);
+        const uint32_t bone = linkedBones.idOf(layout == Layout::Published ? readTag(in) : readString(in), budget);
         links.push_back({ readVector(positions), readVector(normals), bone, 0, 0 });
     }
     const auto weights = in.readArray<float>(count);
@@ -55,9 +54,25 @@ void readPoints(ByteReader &in, Layout layout, NameList &linkedBones, Budget &bu
     budget.charge(mesh.links.capacity(), sizeof(Link), "the links");
 }
 
+// Each duplicate is below the number of points. The number of texture coordinates after them is not, if there is a
+// pair for every vertex. Where there is not, the faces show how many there must be.
+size_t inferDuplicateCount(ByteView rest, const Mesh &mesh) {
+    const size_t points = mesh.pointCount();
+    size_t usedByFaces = 0;
+    for (size_t i = 0; i < mesh.indices.size(); ++i) {
+        usedByFaces = std::max(usedByFaces, std::max(mesh.indices[i] + size_t(1), points) - points);
+    }
+    const PackedArray<uint32_t> words(rest);
+    size_t count = 0;
+    while (count < words.size() && words[count] < points) {
+        ++count;
+    }
+    return count >= usedByFaces && count < words.size() && words[count] == points + count ? count : usedByFaces;
+}
+
 template <typename Index>
-std::vector<uint32_t> readDuplicates(ByteReader &in, Budget &budget) {
-    const auto stored = in.readArray<Index>(in.readCount<int32_t>(sizeof(Index), "duplicates"));
+std::vector<uint32_t> readDuplicates(ByteReader &in, size_t count, Budget &budget) {
+    const auto stored = in.readArray<Index>(in.checkCount(count, sizeof(Index), "duplicates"));
     budget.charge(stored.size(), sizeof(uint32_t), "the duplicate vertices");
     std::vector<uint32_t> duplicates(stored.size());
     stored.copyTo(duplicates.data());
@@ -79,13 +94,16 @@ std::vector<Morph> readMorphs(ByteReader &in, Layout layout, Budget &budget) {
     return morphs;
 }
 
-Mesh readMesh(ByteReader &in, Layout layout, NameList &linkedBones, Budget &budget) {
+Mesh readMesh(ByteReader &in, const Form &form, NameList &linkedBones, Budget &budget) {
+    const Layout layout = form.layout;
     Mesh mesh;
     mesh.switchDistance = in.read<float>();
     readPoints(in, layout, linkedBones, budget, mesh);
     mesh.indices = in.readArray<uint16_t>(in.readCount<int32_t>(sizeof(uint16_t), "face indices"));
-    mesh.isStrip = !isPublished(layout);
-    mesh.duplicates = isBefore22(layout) ? readDuplicates<uint16_t>(in, budget) : readDuplicates<uint32_t>(in, budget);
+    mesh.isStrip = layout != Layout::Published;
+    const size_t duplicates = form.countsDuplicates ? in.read<uint32_t>() : inferDuplicateCount(in.rest(), mesh);
+    mesh.duplicates =
+            (isBefore22(layout) ? readDuplicates<uint16_t> : readDuplicates<uint32_t>)(in, duplicates, budget);
     mesh.uvs = in.readArray<float>(2 * in.readCount<int32_t>(2 * sizeof(float), "texture coordinates"));
     mesh.morphs = readMorphs(in, layout, budget);
     return mesh;
@@ -132,7 +150,7 @@ void checkIndices(const Mesh &mesh) {
 
 } // namespace
 
-std::vector<Mesh> readMeshes(ByteReader &in, Layout layout, NameList &linkedBones, Budget &budget) {
+std::vector<Mesh> readMeshes(ByteReader &in, const Form &form, NameList &linkedBones, Budget &budget) {
     const size_t count = in.readCount<int32_t>(kMinMeshBytes, "meshes");
     if (count == 0) {
         fail("the avatar has no meshes");
@@ -141,7 +159,7 @@ std::vector<Mesh> readMeshes(ByteReader &in, Layout layout, NameList &linkedBone
     std::vector<Mesh> meshes;
     meshes.reserve(count);
     readEach("mesh", count, [&](size_t level) {
-        meshes.push_back(readMesh(in, layout, linkedBones, budget));
+        meshes.push_back(readMesh(in, form, linkedBones, budget));
         meshes.back().level = level;
     });
     return meshes;

@@ -4,6 +4,7 @@
 #include "ARPPackage.h"
 
 #include "ARPParser.h"
+#include "ARPRecognition.h"
 #include "ARPSignFiles.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
@@ -13,17 +14,6 @@
 namespace Assimp::Legacy::ARP {
 
 namespace {
-
-constexpr std::string_view kDefinitionStem = "avatardef";
-
-int rateAsDefinition(const std::string &path) {
-    const std::string extension = extensionOf(path);
-    if (stemOf(path) == kDefinitionStem && (extension == "jarp" || extension == "arp")) {
-        return extension == "jarp" ? 3 : 2;
-    }
-    // The stem is empty for the "._name" files that macOS adds to an archive.
-    return extension == "jarp" && !stemOf(path).empty() ? 1 : 0;
-}
 
 // Empty if the path says nothing about the avatar.
 std::string_view nameFromPath(std::string_view path) {
@@ -37,16 +27,8 @@ std::string_view nameFromPath(std::string_view path) {
 
 } // namespace
 
-bool isBundle(IOSystem &io, const std::string &path) {
-    try {
-        return ZipArchive(io, path).findBest(rateAsDefinition).has_value();
-    } catch (const ImportError &) {
-        return false;
-    }
-}
-
-Package::Package(ImportContext &context, bool isZip) : mContext(context) {
-    if (isZip) {
+Package::Package(ImportContext &context) : mContext(context) {
+    if (isZip(context.io, context.path)) {
         openBundle();
     } else {
         mDefinition = context.readModel();
@@ -106,7 +88,7 @@ std::optional<BundledImage> Package::readImage(std::string_view storedName) {
         return 1 + int(folderOf(path) == folder) + 2 * int(path == exactPath);
     });
     if (!entry) {
-        mContext.warnings.add("image " + inQuotes(storedName) + " is not in the bundle");
+        mContext.warnings.addFor(storedName, "an image is not in the bundle");
         return std::nullopt;
     }
     return BundledImage{ std::string(fileNameOf(entry->path)), mBundle->read(*entry, mContext.budget) };

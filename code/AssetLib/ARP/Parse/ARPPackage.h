@@ -7,13 +7,10 @@
 
 namespace Assimp::Legacy::ARP {
 
-/** Whether a ZIP archive has an avatar definition in it. */
-bool isBundle(IOSystem &io, const std::string &path);
-
 /** Where an avatar comes from: a definition with its texture beside it, or a bundle that holds both. */
 class Package {
 public:
-    Package(ImportContext &context, bool isZip);
+    explicit Package(ImportContext &context);
 
     /** The result holds views into this object. */
     Document readDocument();

@@ -5,6 +5,7 @@
 
 #include "ARPFields.h"
 #include "ARPGeometryParser.h"
+#include "ARPRecognition.h"
 #include "ARPSkeletonParser.h"
 #include "ARPTextureParser.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
@@ -15,39 +16,37 @@ namespace Assimp::Legacy::ARP {
 
 namespace {
 
-constexpr std::array kLayouts = { Layout::V31, Layout::V30, Layout::V22, Layout::V21, Layout::V20, Layout::Published,
-    Layout::PublishedWithoutRootOffset };
+// Without a count comes first: a first duplicate can pass for a count, but a count never for a duplicate.
+constexpr std::array<Form, 9> kForms = { { { Layout::V31 }, { Layout::V30 }, { Layout::V22 }, { Layout::V21 },
+        { Layout::V20 }, { Layout::Published, true, false }, { Layout::Published, false, false },
+        { Layout::Published, true, true }, { Layout::Published, false, true } } };
 
-/** Nothing unless the file starts with a short printable string. */
-std::optional<std::string_view> versionAtStart(ByteView head) {
-    constexpr size_t kMaxVersionLength = 64;
-    ByteReader in(head);
-    if (in.remaining() < sizeof(uint32_t) ||
-            in.peek<uint32_t>() > std::min(kMaxVersionLength, in.remaining() - sizeof(uint32_t))) {
-        return std::nullopt;
+void reportSharedTags(const Avatar &avatar, Warnings &warnings) {
+    for (size_t bone = 0; bone < avatar.skeleton.size(); ++bone) {
+        const std::string_view name = avatar.skeleton[bone].name;
+        if (avatar.boneIndex.find(name.substr(0, kTagSize)) != bone) {
+            warnings.addFor(name, "a bone has the first four characters of another, which gets what they stand for");
+        }
     }
-    const std::string_view version = unpadded(readString(in));
-    const bool printable = std::all_of(version.begin(), version.end(), [](char c) { return c >= ' ' && c <= '~'; });
-    return printable && !version.empty() ? std::optional(version) : std::nullopt;
 }
 
 /** One attempt to read a file in one layout. It charges a copy of the budget, so that a failure costs nothing. */
 class Reading {
 public:
-    Reading(ByteView bytes, Layout layout, const Budget &budget) : mIn(bytes), mLayout(layout), mBudget(budget) {}
+    Reading(ByteView bytes, const Form &form, const Budget &budget) : mIn(bytes), mForm(form), mBudget(budget) {}
 
     /** Fails unless the layout accounts for every byte. */
     void readAll() {
-        mAvatar.layout = mLayout;
+        mAvatar.layout = mForm.layout;
         readPart("the header", [&] { readHeader(); });
-        mAvatar.meshes = readMeshes(mIn, mLayout, mLinkedBones, mBudget);
+        mAvatar.meshes = readMeshes(mIn, mForm, mLinkedBones, mBudget);
         mAvatar.defaultPose = readPart("the default pose", [&] { return readDefaultPose(mIn, mBudget); });
-        mBones = readPart("the skeleton", [&] { return readBones(mIn, mLayout, mBudget); });
-        if (mLayout == Layout::V31) {
+        mBones = readPart("the skeleton", [&] { return readBones(mIn, mForm.layout, mBudget); });
+        if (mForm.layout == Layout::V31) {
             mAvatar.ambient = readPart("the ambient motion", [&] { return readAmbient(mIn, mBudget); });
         }
         mAvatar.texture = readPart("the texture", [&] { return readTexturePart(); });
-        if ((mLayout == Layout::V30 || mLayout == Layout::V22) && !mIn.atEnd()) {
+        if ((mForm.layout == Layout::V30 || mForm.layout == Layout::V22) && !mIn.atEnd()) {
             mAvatar.ambient = readPart("the ambient motion", [&] { return readTimedAmbient(mIn, mBudget); });
         }
         if (!mIn.atEnd()) {
@@ -56,7 +55,7 @@ public:
     }
 
     /** Checks what the parts say about each other. A fault here is the file's, not the layout's. */
-    Avatar resolve(Budget &budget) {
+    Avatar resolve(Budget &budget, Warnings &warnings) {
         budget = mBudget;
         if (!std::isfinite(mAvatar.morphScale) || !std::isfinite(mAvatar.rootOffset)) {
             fail("the avatar's scale or root offset is not a finite number");
@@ -64,6 +63,7 @@ public:
         mAvatar.skeleton = resolveSkeleton(mBones, budget);
         mAvatar.boneIndex = NameIndex(mAvatar.skeleton);
         resolveMeshes(mAvatar, mLinkedBones);
+        reportSharedTags(mAvatar, warnings);
         return std::move(mAvatar);
     }
 
@@ -75,23 +75,23 @@ private:
         mAvatar.morphScale = mIn.read<float>();
         mAvatar.volumeMin = readVector(mIn);
         mAvatar.volumeMax = readVector(mIn);
-        if (mLayout != Layout::V20) {
+        if (mForm.layout != Layout::V20) {
             readDiffuse();
-            mAvatar.rootOffset = mLayout == Layout::PublishedWithoutRootOffset ? 0 : mIn.read<float>();
+            mAvatar.rootOffset = mForm.hasRootOffset ? mIn.read<float>() : 0;
         }
     }
 
     void readDiffuse() {
-        const aiVector3D rgb = isPublished(mLayout) ? aiVector3D(mIn.read<float>()) : readVector(mIn);
+        const aiVector3D rgb = mForm.layout == Layout::Published ? aiVector3D(mIn.read<float>()) : readVector(mIn);
         mAvatar.diffuse = aiColor3D(rgb.x, rgb.y, rgb.z);
     }
 
     Texture readTexturePart() {
-        if (!isBefore22(mLayout)) {
-            return readTexture(mIn, mLayout);
+        if (!isBefore22(mForm.layout)) {
+            return readTexture(mIn, mForm.layout);
         }
         std::string_view name;
-        if (mLayout == Layout::V20) {
+        if (mForm.layout == Layout::V20) {
             readDiffuse();
             name = unpadded(readString(mIn));
             mAvatar.rootOffset = mIn.read<float>();
@@ -100,7 +100,7 @@ private:
     }
 
     ByteReader mIn;
-    Layout mLayout;
+    Form mForm;
     Budget mBudget;
     Avatar mAvatar;
     NameList mLinkedBones;
@@ -126,51 +126,39 @@ struct Misfit {
 
 } // namespace
 
-bool looksLikeAvatar(ByteView head) {
-    const std::string_view version = versionAtStart(head).value_or("");
-    const auto isDigitAt = [&](size_t at) { return at < version.size() && version[at] >= '0' && version[at] <= '9'; };
-    const size_t dot = version.find('.');
-    if (dot == std::string_view::npos || !isDigitAt(dot - 1) || !isDigitAt(dot + 1)) {
-        return false;
-    }
-    // Other formats start with a counted version too, but not with a sensible scale after it.
-    constexpr float kLargestScale = 1e6;
-    ByteReader in(head);
-    readString(in);
-    const float scale = in.remaining() >= sizeof(float) ? in.read<float>() : 0;
-    return scale >= 1 / kLargestScale && scale <= kLargestScale;
-}
-
 Avatar parseAvatar(ByteView bytes, Budget &budget, Warnings &warnings) {
     const std::optional<std::string_view> version = versionAtStart(bytes);
     if (!version) {
         fail("the file is not a signing avatar: it does not start with a version such as \"3.1\"");
     }
-    std::array layouts = kLayouts;
-    const auto isStated = [&](Layout layout) { return !isPublished(layout) && *version == nameOf(layout); };
-    std::stable_partition(layouts.begin(), layouts.end(), isStated);
-    const std::optional<Layout> stated = isStated(layouts[0]) ? std::optional(layouts[0]) : std::nullopt;
+    std::array forms = kForms;
+    const auto isStated = [&](const Form &form) {
+        return form.layout != Layout::Published && *version == nameOf(form.layout);
+    };
+    std::stable_partition(forms.begin(), forms.end(), isStated);
+    const std::optional<Layout> stated = isStated(forms[0]) ? std::optional(forms[0].layout) : std::nullopt;
 
     Misfit misfit;
-    for (const Layout layout : layouts) {
-        Reading reading(bytes, layout, budget);
+    for (const Form &form : forms) {
+        const Layout layout = form.layout;
+        Reading reading(bytes, form, budget);
         try {
             reading.readAll();
         } catch (const LimitError &) {
             throw;
         } catch (const ImportError &error) {
             // Another version's layout may get further than the right one by chance, so its complaint would mislead.
-            const bool isLikely = !stated || layout == *stated || layout == Layout::Published;
+            const bool isLikely = !stated || layout == *stated || (layout == Layout::Published && form.hasRootOffset);
             if (isLikely && reading.offset() > misfit.offset) {
                 misfit = { reading.offset(), error.what() };
             }
             continue;
         }
-        if (!isStated(layout) && !isPublished(layout)) {
+        if (layout != stated && layout != Layout::Published) {
             warnings.add(
                     message("the file states version ", inQuotes(*version), " but is laid out as ", nameOf(layout)));
         }
-        return reading.resolve(budget);
+        return reading.resolve(budget, warnings);
     }
     failEveryLayout(misfit, *version, stated);
 }

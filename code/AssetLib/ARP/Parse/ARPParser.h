@@ -6,9 +6,6 @@
 
 namespace Assimp::Legacy::ARP {
 
-/** Whether a file that starts with @p head is an avatar definition. The format has no signature but its version. */
-bool looksLikeAvatar(ByteView head);
-
 /** Reads an avatar definition in whichever layout accounts for every byte. The result holds views into @p bytes. */
 Avatar parseAvatar(ByteView bytes, Budget &budget, Warnings &warnings);
 

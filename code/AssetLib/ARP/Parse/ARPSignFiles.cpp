@@ -4,35 +4,55 @@
 #include "ARPSignFiles.h"
 
 #include "ARPCasParser.h"
+#include "ARPRecognition.h"
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-
-#include <filesystem>
 
 namespace Assimp::Legacy::ARP {
 
 namespace {
 
-// Only the disk has folders, but a file that the IOSystem has under the same name comes first.
-bool isFolder(IOSystem &io, const std::string &path) {
-    std::error_code ignored;
-    return std::filesystem::is_directory(std::filesystem::u8path(path), ignored) && readHead(io, path, 1).size() == 0;
+/** Why an entry of a folder is no sign. */
+struct Rejection {
+    std::string reason;
+    bool isSigml;
+};
+
+// A sign is read again when its turn comes, so that only one is in memory at a time.
+std::optional<Rejection> rejectionOf(const std::string &path, ImportContext &context) {
+    if (isFolder(context.io, path)) {
+        return Rejection{ "it is a folder", false };
+    }
+    const Buffer head = readHead(context.io, path, kHeadSize);
+    std::string storage;
+    const std::string_view start = decodeText(head.view(), storage);
+    try {
+        casFormOf(start); // Spares reading a large file of another kind.
+        readSignFile(context.io, path, context.budget);
+        return std::nullopt;
+    } catch (const ImportError &error) {
+        return Rejection{ error.what(), looksLikeSigml(start) };
+    }
 }
 
 void addSignsOfFolder(const std::string &folder, ImportContext &context, std::vector<std::string> &paths) {
     const size_t countBefore = paths.size();
     const std::string prefix = fileNameOf(folder).empty() ? folder : folder + '/';
+    std::string example;
     for (const std::string &name : listFolder(folder)) {
-        std::string path = prefix + name;
-        if (!isFolder(context.io, path) && looksLikeCas(readHead(context.io, path, kHeadSize).view())) {
-            paths.push_back(std::move(path));
-        } else {
-            context.warnings.add("an entry of the folder " + inQuotes(folder) + " is not a CAS file and was skipped");
+        const std::optional<Rejection> rejection = rejectionOf(prefix + name, context);
+        if (!rejection) {
+            paths.push_back(prefix + name);
+            continue;
+        }
+        context.warnings.addFor(name, "an entry of a folder of signs was skipped (" + rejection->reason + ")");
+        if (example.empty() || rejection->isSigml) {
+            example = message("; for example ", inQuotes(name), ": ", rejection->reason);
         }
     }
     if (paths.size() == countBefore) {
-        fail(kAnimationsOption.key, ": the folder ", inQuotes(folder), " has no CAS files in it");
+        fail(kAnimationsOption.key, ": the folder ", inQuotes(folder), " has no CAS files in it", example);
     }
 }
 

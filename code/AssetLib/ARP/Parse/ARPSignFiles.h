@@ -6,7 +6,8 @@
 
 namespace Assimp::Legacy::ARP {
 
-/** The files that IMPORT_ARP_ANIMATIONS names, with each folder replaced by the CAS files in it, in order of name. */
+/** The files that IMPORT_ARP_ANIMATIONS names, with each folder replaced by the readable signs in it, in order of name.
+ */
 std::vector<std::string> listSignFiles(ImportContext &context);
 
 /** Reads one of them. It charges a copy of the budget, since each is freed before the next is read. */

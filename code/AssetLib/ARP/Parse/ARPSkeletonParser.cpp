@@ -42,7 +42,8 @@ StoredBone readBone(ByteReader &in, Layout layout) {
         fail(inQuotes(bone.name), " has a value that is not a finite number");
     }
     bone.rotation = unitRotation(rotation);
-    bone.inverseRoll = isPublished(layout) ? asInverseRoll(unitRotation(roll), bone.rotation) : unitRotation(roll);
+    bone.inverseRoll =
+            layout == Layout::Published ? asInverseRoll(unitRotation(roll), bone.rotation) : unitRotation(roll);
     return bone;
 }
 

@@ -20,20 +20,23 @@ Texture readTexture(ByteReader &in, Layout layout) {
     texture.name = unpadded(readString(in));
     texture.flags = in.readBytes(kTextureFlagCount);
     const auto has = [&](TextureFlag flag) { return texture.flags.data()[flag] != 0; };
+    const bool isPublished = layout == Layout::Published;
 
     // Real files store a size only for an embedded image; the table lists one regardless.
-    if (has(kEmbeddedFlag) || (isPublished(layout) && !in.atEnd())) {
+    if (has(kEmbeddedFlag) || (isPublished && !in.atEnd())) {
         texture.data = in.readBytes(in.readCount<int32_t>(1, "bytes of image"));
     }
     if (!texture.data.empty()) {
         const auto rawStorage = has(kGzipFlag) ? Texture::Storage::GzippedRaw : Texture::Storage::Raw;
-        texture.storage = has(kRawFlag) ? rawStorage : Texture::Storage::ImageFile;
+        // The table calls the raw flag unused, so there it may hold anything.
+        const bool isRaw = has(kRawFlag) && !(isPublished && (has(kPngFlag) || has(kTgaFlag)));
+        texture.storage = isRaw ? rawStorage : Texture::Storage::ImageFile;
     }
 
     // The players take an image of no stated kind for an upside-down PNG.
     const bool hasImage = !texture.name.empty() || !texture.data.empty();
     const bool hasKind = has(kPngFlag) || has(kTgaFlag) || has(kRawFlag);
-    texture.isUpsideDown = has(kUpsideDownFlag) || (hasImage && !hasKind && !isPublished(layout));
+    texture.isUpsideDown = has(kUpsideDownFlag) || (hasImage && !hasKind && !isPublished);
     return texture;
 }
 

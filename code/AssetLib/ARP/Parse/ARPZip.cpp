@@ -48,10 +48,6 @@ void checkDirectory(bool isSound) {
 
 } // namespace
 
-bool looksLikeZip(ByteView head) {
-    return head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
-}
-
 ZipArchive::ZipArchive(IOSystem &io, const std::string &path) : mStream(openStream(io, path)) {
     mZip = mStream ? openZip(*mStream) : nullptr;
     checkDirectory(mZip != nullptr);

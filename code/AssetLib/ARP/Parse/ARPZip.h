@@ -9,8 +9,6 @@
 
 namespace Assimp::Legacy::ARP {
 
-bool looksLikeZip(ByteView head);
-
 /** A ZIP archive, read through an IOSystem. Only its directory and the entries asked for are read. */
 class ZipArchive {
 public:
