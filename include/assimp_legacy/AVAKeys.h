@@ -3,7 +3,7 @@
 
 /** @file The options, metadata keys and material keys of the AVA importer. docs/ava.md describes them. */
 
-/** Float: how far a triangle may lie from the surface, as a fraction of the model's size. Default 0.00015. */
+/** Float: how far a triangle may lie from the surface, as a fraction of the model's size. */
 #define AI_CONFIG_IMPORT_AVA_TOLERANCE "IMPORT_AVA_TOLERANCE"
 
 /** Integer: cut every patch into this many cells each way, whatever its shape. Default 0: follow the tolerance. */

@@ -80,6 +80,14 @@ const bool kAvaCasesAdded = [] {
     addScalingCase("AVA/vertices", 10000, [](size_t count) {
         return avaGridWorkload(avaSheet(100), static_cast<size_t>(std::lround(std::sqrt(double(count) / 100))) - 1);
     });
+    addScalingCase("AVA/hooks", 100, [](size_t count) {
+        AvaFile file;
+        const AvaNets sheet = avaHills(20, static_cast<int>(count / 20));
+        for (size_t i = 0; i < sheet.size(); ++i) {
+            file.addAll(i / 20 % 2 == 0 ? avaSplit(sheet[i], { 0.25, 0.5 }) : AvaNets{ sheet[i] });
+        }
+        return avaGridWorkload(avaBoned(file, 40));
+    });
     addScalingCase("AVA/images", 200, [](size_t count) { return avaGridWorkload(avaTextured(avaSheet(count), 16)); });
     addScalingCase("AVA/joints", 100, [](size_t count) { return avaGridWorkload(avaBoned(avaSheet(count), count)); });
     addScalingCase("AVA/nodes_of_one_name", 100,

@@ -124,6 +124,28 @@ AvaNet avaTurned(const AvaNet &net) {
     return turned;
 }
 
+AvaNets avaSplit(const AvaNet &net, const std::vector<double> &cuts) {
+    AvaNets nets = { net };
+    double done = 0;
+    for (const double cut : cuts) {
+        const double t = (cut - done) / (1 - done);
+        done = cut;
+        AvaNet after = nets.back();
+        for (size_t first = 0; first < net.size(); first += 4) {
+            AvaPoint *left = &nets.back()[first];
+            AvaPoint *right = &after[first];
+            for (size_t round = 1; round < 4; ++round) {
+                for (size_t i = 0; i + round < 4; ++i) {
+                    right[i] = avaMix(right[i], right[i + 1], t);
+                }
+                left[round] = right[0];
+            }
+        }
+        nets.push_back(after);
+    }
+    return nets;
+}
+
 void avaBake(AvaPatch &patch, int width, int height, const std::function<Rgba(const AvaPoint &)> &colourAt) {
     patch.image = AvaImage::of(paint(width, height,
             [&](int x, int y) { return colourAt(avaPointOn(patch.net, (x + 0.5) / width, (y + 0.5) / height)); }));

@@ -38,6 +38,9 @@ AvaNets avaPlaced(AvaNets nets, const AvaPoint &scale, const AvaPoint &offset = 
 /** The same surface, facing the same way, but starting from the next corner. */
 AvaNet avaTurned(const AvaNet &net);
 
+/** The same surface as several patches, cut at these rising values of u. Their corners are hooks on the neighbours. */
+AvaNets avaSplit(const AvaNet &net, const std::vector<double> &cuts);
+
 /** Gives a patch an image of @p colourAt(point of the surface), with its first row from p1 to p4. */
 void avaBake(AvaPatch &patch, int width, int height, const std::function<Rgba(const AvaPoint &)> &colourAt);
 

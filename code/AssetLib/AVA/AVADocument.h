@@ -4,6 +4,7 @@
 #include "AssetLib/AVA/Maths/AVABezier.h"
 #include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -64,6 +65,11 @@ struct Patch {
     /** Or kNone. */
     uint32_t image;
 };
+
+/** Patches have no names, so messages give their place in the file, from 0. */
+inline std::string nameOfPatch(size_t index) {
+    return "patch " + std::to_string(index);
+}
 
 struct Bone {
     std::string_view name;

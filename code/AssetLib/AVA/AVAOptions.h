@@ -7,7 +7,7 @@
 
 namespace Assimp::Legacy::AVA {
 
-inline constexpr Option kToleranceOption = { AI_CONFIG_IMPORT_AVA_TOLERANCE, Option::Type::Number, "0.00015",
+inline constexpr Option kToleranceOption = { AI_CONFIG_IMPORT_AVA_TOLERANCE, Option::Type::Number, "0.003",
     "How far a triangle may lie from the surface, as a fraction of the model's size.", 1e-12, 1 };
 inline constexpr Option kGridOption = { AI_CONFIG_IMPORT_AVA_GRID, Option::Type::Integer, "0",
     "Cut every patch into this many cells each way; 0 follows the tolerance.", 0, 1000000 };

@@ -18,9 +18,13 @@ std::vector<Bytes> fuzzSeeds() {
     ball.alwaysSized = true;
     ball.id = 1;
     const AvaFile square = AvaFile().addAll({ avaSquare() });
+    AvaFile hooked = AvaFile().addAll(avaSplit(avaHills(1, 2)[0], { 0.25, 0.5 })).addAll({ avaHills(1, 2)[1] });
+    hooked.addAll(avaSplit(avaTurned(avaHills(2, 1)[1]), { 0.5 }));
+    hooked.addAll(avaSplit(avaHills(2, 2)[3], { 0.3 })).addAll(avaSplit(avaHills(2, 3)[5], { 0.6 }));
+    hooked.bones = sheet.bones;
 
     std::vector<Bytes> seeds;
-    for (const AvaFile &file : { sheet, ball, square }) {
+    for (const AvaFile &file : { sheet, ball, square, hooked }) {
         for (const int options : { 0, 3, 12, 16 }) {
             seeds.push_back(ByteWriter().put<uint8_t>(options).raw(file.bytes()).bytes());
         }

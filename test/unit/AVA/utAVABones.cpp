@@ -102,6 +102,28 @@ TEST(AVABones, WeightsMoveTheSurfaceAsItsControlPointsWouldMove) {
     EXPECT_EQ(weightAt(*grids->mMeshes[0], "knee", 16 + 9), 1);
 }
 
+TEST(AVABones, AFlatPatchBetweenTwoBonesIsCutFinelyEnoughToBend) {
+    AvaFile file = fileOf({ avaSquare(0) });
+    file.add(avaSquare(1), { aiColor3D(1, 0, 0) });
+    file.bones = { { "b", 0, { 1.5, 0.5, 0 }, { 2, 0.5, 0 }, { 1.5, 1, 0 },
+            file.verticesWhere([](const AvaPoint &at) { return at.x == 2; }) } };
+    const Imported imported = importAva(file, toleranceOf("0.002"));
+    EXPECT_LT(imported->mMeshes[0]->mNumFaces, 30U);
+    const aiMesh &mesh = *imported->mMeshes[1];
+    const auto turned = [](const Vector &at, double angle) {
+        return Vector(1.5 + (at.x - 1.5) * std::cos(angle), at.y, (1.5 - at.x) * std::sin(angle));
+    };
+    turnNode(imported, "b", 1);
+    const std::vector<Vector> posed = Pose(imported.scene()).vertices(imported.node("AVA_patches"), 1);
+    for (unsigned face = 0; face < mesh.mNumFaces; ++face) {
+        const unsigned *at = mesh.mFaces[face].mIndices;
+        const Vector rest = Vector(mesh.mVertices[at[0]] + mesh.mVertices[at[1]] + mesh.mVertices[at[2]]) / 3.0;
+        const double weight = (rest.x - 1) * (rest.x - 1) * (5 - 2 * rest.x);
+        EXPECT_THAT((posed[at[0]] + posed[at[1]] + posed[at[2]]) / 3.0,
+                IsWithin(0.002 * std::sqrt(5), rest * (1 - weight) + turned(rest, 1) * weight));
+    }
+}
+
 TEST(AVABones, UnclaimedVerticesStayPut) {
     const Imported imported = importAva(limb(), gridOf(2));
     turnNode(imported, "hip", 3.14159265F);
@@ -119,7 +141,7 @@ TEST(AVABones, BonesThatClaimOneVertexShareItEqually) {
     const aiMesh &mesh = *imported->mMeshes[0];
     EXPECT_EQ(weightAt(mesh, "hip", vertexAt(mesh, { 1, 1, 0 })), 0.5);
     EXPECT_EQ(weightAt(mesh, "foot", vertexAt(mesh, { 1, 1, 0 })), 0.5);
-    EXPECT_THAT(imported.warnings(), HasSubstr("several bones claim"));
+    EXPECT_THAT(imported.warnings(), HasSubstr("several bones claim follows them equally: \"vertex 0\""));
 }
 
 TEST(AVABones, AClosedModelStaysClosedWhenPosed) {

@@ -95,7 +95,7 @@ TEST(AVAParser, TheFileDecidesWhichPatchesHaveASizeField) {
     EXPECT_EQ(sizeFieldOf(importAva(file)), "nonzero");
     file.patches[0].image.packed.reset();
     EXPECT_EQ(sizeFieldOf(importAva(file)), "textured");
-    EXPECT_THAT(importAva(file).warnings(), HasSubstr("only a width or only a height"));
+    EXPECT_THAT(importAva(file).warnings(), HasSubstr("only a height was left untextured: \"patch 0\""));
 }
 
 TEST(AVAParser, TheSizeFieldCanBeForced) {
@@ -169,7 +169,7 @@ TEST(AVAParser, RefusesAControlPointThatIsNotFiniteButRepairsOtherValues) {
     file.patches[0].material.specularColour.g = kNotANumber;
     const Imported repaired = importAva(file);
     EXPECT_EQ(brokenPromises(repaired.scene()), "");
-    EXPECT_THAT(repaired.warnings(), HasSubstr("not a finite number was set to 0"));
+    EXPECT_THAT(repaired.warnings(), HasSubstr("not a finite number was set to 0 (2 times): \"patch 0\", \"upper\""));
     file.patches[1].net[6].y = kNotANumber;
     EXPECT_THAT(importAva(file).error(), HasSubstr("control point p7 has a coordinate that is not a finite number"));
 }

@@ -123,7 +123,8 @@ TEST(AVALimits, AHugeGridOrATinyTolerance) {
 }
 
 TEST(AVALimits, ManyPatchesThatEachNeedManyTriangles) {
-    EXPECT_THAT(limitError(fileOf(AvaNets(50000, avaSphere()[0])).bytes()), NamesTheMemoryLimit("tessellating"));
+    EXPECT_THAT(limitError(fileOf(AvaNets(50000, avaSphere()[0])).bytes(), toleranceOf("0.00015")),
+            NamesTheMemoryLimit("tessellating"));
 }
 
 TEST(AVALimits, AnImageBomb) {
@@ -151,7 +152,9 @@ TEST(AVALimits, AMillionBones) {
 TEST(AVALimits, ManyBonesThatAllClaimOneVertex) {
     AvaFile file = fileOf(avaSphere());
     file.bones.assign(20000, { "bone", 0, {}, {}, {}, { 0 } });
-    EXPECT_THAT(limitError(file.bytes()), NamesTheMemoryLimit("tessellating"));
+    EXPECT_THAT(limitError(file.bytes(), toleranceOf("0.00015")), NamesTheMemoryLimit("tessellating"));
+    file.patches.assign(20000, AvaPatch(file.patches[0]));
+    EXPECT_THAT(limitError(file.bytes()), NamesTheMemoryLimit("the skin weights"));
 }
 
 TEST(AVALimits, AMaterialForEveryPatch) {

@@ -86,7 +86,10 @@ TEST(AVATessellation, StaysWithinTheToleranceOfTheExactSurface) {
     std::mt19937 random(1);
     const AvaNets egg = randomlyTurned(
             avaLathe({ { 0, 0 }, { 3, 0 }, { 3, 1 }, { 1, 2 }, { 0.2, 2.4 }, { 0.3, 3 }, { 0, 5 } }), random);
-    for (const AvaNets &nets : { egg, avaHills(3, 2), AvaNets{ bumpyNet(random, 0.05), bumpyNet(random, 2) } }) {
+    AvaNets hooked = avaSplit(avaHills(1, 2)[0], { 0.1, 0.5 });
+    hooked.push_back(avaHills(1, 2)[1]);
+    for (const AvaNets &nets :
+            { egg, hooked, avaHills(3, 2), AvaNets{ bumpyNet(random, 0.05), bumpyNet(random, 2) } }) {
         AvaFile file = fileOf(nets);
         for (size_t i = 0; i < nets.size(); ++i) { // A mesh for each patch, whose UVs are its parameters.
             file.patches[i].material.roughness = static_cast<float>(i);
@@ -105,7 +108,7 @@ TEST(AVATessellation, StaysWithinTheToleranceOfTheExactSurface) {
     }
 }
 
-TEST(AVATessellation, TheDefaultKeepsTheMomentsOfAnyShape) {
+TEST(AVATessellation, AFineToleranceKeepsTheMomentsOfAnyShape) {
     constexpr double kAllowed = 0.0006;
     std::mt19937 random(2);
     const std::map<std::string, AvaNets> shapes = {
@@ -125,7 +128,7 @@ TEST(AVATessellation, TheDefaultKeepsTheMomentsOfAnyShape) {
         SCOPED_TRACE(name);
         const AvaFile file = fileOf(randomlyTurned(nets, random));
         const Moments exact = exactMoments(file);
-        const Moments actual = momentsOf(Pose(importAva(file).scene()));
+        const Moments actual = momentsOf(Pose(importAva(file, toleranceOf("0.00015")).scene()));
         const double size = exact.spread.Length();
         EXPECT_NEAR(actual.area, exact.area, kAllowed * exact.area);
         EXPECT_NEAR(actual.volume, exact.volume, kAllowed * exact.area * size / 3);
@@ -206,7 +209,7 @@ TEST(AVATessellation, SpendsTrianglesOnlyWhereTheSurfaceBends) {
     EXPECT_EQ(triangleCount({ avaQuad({ 0, 0, 0 }, { 4, 0, 0 }, { 2, 1, 0 }, { 1, 1, 0 }) }), 2U);
     EXPECT_EQ(triangleCount({ avaQuad({ 0, 0, 0 }, { 1, 0, 0 }, { 1, 1, 0 }, { 0, 0, 0 }) }), 1U);
     EXPECT_EQ(triangleCount({ avaQuad({ 0, 0, 0 }, { 1, 0, 0 }, { 2, 0, 0 }, { 1, 1, 0 }) }), 2U);
-    EXPECT_LT(triangleCount(avaLathe({ { 1, 0 }, { 1, 1 }, { 1, 2 }, { 1, 3 } })), 300U);
+    EXPECT_LT(triangleCount(avaLathe({ { 1, 0 }, { 1, 1 }, { 1, 2 }, { 1, 3 } }), toleranceOf("0.00015")), 300U);
 }
 
 TEST(AVATessellation, AFixedGridCutsEveryPatchAlike) {
@@ -221,7 +224,8 @@ TEST(AVATessellation, LeavesOutPatchesWithoutArea) {
     const Imported imported = importAva(file);
     ASSERT_EQ(imported->mNumMeshes, 1U);
     EXPECT_EQ(imported->mMeshes[0]->mNumVertices, 4U);
-    EXPECT_THAT(imported.warnings(), HasSubstr("a patch without any area was left out"));
+    EXPECT_THAT(imported.warnings(),
+            HasSubstr("a patch without any area was left out (2 times): \"patch 1\", \"patch 2\""));
     EXPECT_EQ(importAva(fileOf({ AvaNet() }))->mNumMeshes, 0U);
 }
 

@@ -100,7 +100,8 @@ unsigned addMaterial(const Document &document, const PatchGroup &group, const Te
         material.setInteger(aiTextureFlags_IgnoreAlpha, AI_MATKEY_TEXFLAGS_DIFFUSE(0));
     }
     if (*std::max_element(patch.colour.begin(), patch.colour.end()) > kSuspiciouslyBright) {
-        scene.context().warnings.add("a colour is far above 1 and was kept so; the file may use another scale");
+        scene.context().warnings.addFor(
+                nameOfPatch(group[0]), "a colour is far above 1 and was kept so; the file may use another scale");
     }
     return scene.addMaterial(std::move(material));
 }

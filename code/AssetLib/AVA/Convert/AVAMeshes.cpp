@@ -13,7 +13,7 @@ MeshMaker::MeshMaker(const Document &document, const Surface &surface, Skeleton 
         mDocument(document), mContext(scene.context()), mControlGrids(mContext.options.flag(kControlGridsOption)),
         mTessellator(surface) {
     if (skeleton.movesVertices()) {
-        mSkin.emplace(skeleton, mControlGrids, scene);
+        mSkin.emplace(surface, skeleton, mControlGrids, scene);
     }
     if (!mControlGrids) {
         chooseDensities(surface);
@@ -26,8 +26,9 @@ void MeshMaker::chooseDensities(const Surface &surface) {
     const double tolerance = mContext.options.number(kToleranceOption);
     mContext.budget.charge(surface.patchCount(), sizeof(PatchDensity), "the patches");
     mDensities = matchAlongCurves(surface,
-            grid != 0 ? std::vector(surface.patchCount(), PatchNeed{ { grid, grid } }) :
-                        needsForTolerance(mDocument, surface, tolerance));
+            grid != 0 ?
+                    std::vector(surface.patchCount(), PatchNeed{ { grid, grid } }) :
+                    needsForTolerance(mDocument, surface, mSkin ? mSkin->flexes() : std::vector<Flex>(), tolerance));
 }
 
 void MeshMaker::checkBudget() const {
@@ -40,7 +41,7 @@ void MeshMaker::checkBudget() const {
     double bytes = 0;
     double largestPatch = 0;
     for (size_t patch = 0; patch < mDocument.patches.size(); ++patch) {
-        const double weights = mSkin ? double(mSkin->mostWeights(mDocument.patches[patch])) : 0;
+        const double weights = mSkin ? double(mSkin->mostWeights(patch)) : 0;
         const auto vertices = double(vertexCount(patch));
         bytes += vertices * (kCostOfVertex + weights * kCostOfWeight) + double(faceCount(patch)) * kCostOfFace;
         largestPatch = std::max(largestPatch, vertices);
@@ -53,24 +54,23 @@ void MeshMaker::checkBudget() const {
 }
 
 uint64_t MeshMaker::vertexCount(size_t patch) const {
-    return mControlGrids ? kControlGridVertices : mDensities[patch].vertices();
+    return mControlGrids ? kControlGridVertices : mDensities.patches[patch].vertices();
 }
 
 uint64_t MeshMaker::faceCount(size_t patch) const {
-    return mControlGrids ? kControlGridQuads : mDensities[patch].triangles();
+    return mControlGrids ? kControlGridQuads : mDensities.patches[patch].triangles();
 }
 
 std::unique_ptr<aiMesh> MeshMaker::make(const PatchGroup &group, const Textures &textures, const std::string &name) {
     std::unique_ptr<aiMesh> mesh = newEmptyMesh(group, name);
     if (mSkin) {
-        mSkin->startMesh(mDocument, group);
+        mSkin->startMesh(group);
     }
     for (const uint32_t index : group) {
-        const Patch &patch = mDocument.patches[index];
         if (mControlGrids) {
-            append(*mesh, patch, controlGridOf(mDocument.controlPoints(patch)), textures);
+            append(*mesh, index, controlGridOf(mDocument.controlPoints(mDocument.patches[index])), textures);
         } else {
-            append(*mesh, patch, mTessellator.tessellate(index, mDensities[index]), textures);
+            append(*mesh, index, mTessellator.tessellate(index, mDensities), textures);
         }
         mContext.reportProgress(0.5 + 0.5 * double(++mPatchesDone) / double(mDocument.patches.size()));
     }
@@ -113,9 +113,9 @@ std::unique_ptr<aiMesh> MeshMaker::newEmptyMesh(const PatchGroup &group, const s
     return mesh;
 }
 
-void MeshMaker::append(aiMesh &mesh, const Patch &patch, const PatchMesh &part, const Textures &textures) {
+void MeshMaker::append(aiMesh &mesh, size_t patch, const PatchMesh &part, const Textures &textures) {
     if (part.indices.empty()) {
-        mContext.warnings.add("a patch without any area was left out");
+        mContext.warnings.addFor(nameOfPatch(patch), "a patch without any area was left out");
         return;
     }
     const unsigned first = mesh.mNumVertices;
@@ -124,12 +124,12 @@ void MeshMaker::append(aiMesh &mesh, const Patch &patch, const PatchMesh &part, 
     if (mesh.mNormals != nullptr) {
         std::copy(part.normals.begin(), part.normals.end(), mesh.mNormals + first);
     }
-    if (patch.image != kNone) {
+    if (const uint32_t image = mDocument.patches[patch].image; image != kNone) {
         std::transform(part.parameters.begin(), part.parameters.end(), mesh.mTextureCoords[0] + first,
-                textures.mappingOf(patch.image));
+                textures.mappingOf(image));
     }
     if (mSkin) {
-        mSkin->addVertices(patch, part.parameters);
+        mSkin->addVertices(patch, part);
     }
     const auto added = mIndices.insert(mIndices.end(), part.indices.begin(), part.indices.end());
     std::for_each(added, mIndices.end(), [first](unsigned &index) { index += first; });

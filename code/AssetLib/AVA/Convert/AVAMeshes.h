@@ -3,7 +3,6 @@
 
 #include "AVAMaterials.h"
 #include "AVASkin.h"
-#include "AssetLib/AVA/Maths/AVATessellator.h"
 
 namespace Assimp::Legacy::AVA {
 
@@ -22,12 +21,12 @@ private:
     uint64_t vertexCount(size_t patch) const;
     uint64_t faceCount(size_t patch) const;
     std::unique_ptr<aiMesh> newEmptyMesh(const PatchGroup &group, const std::string &name);
-    void append(aiMesh &mesh, const Patch &patch, const PatchMesh &part, const Textures &textures);
+    void append(aiMesh &mesh, size_t patch, const PatchMesh &part, const Textures &textures);
 
     const Document &mDocument;
     ImportContext &mContext;
     const bool mControlGrids;
-    std::vector<PatchDensity> mDensities;
+    Densities mDensities;
     Tessellator mTessellator;
     std::optional<Skin> mSkin;
     /** Those of the mesh being made. */

@@ -6,31 +6,17 @@
 #include "AVABoneFrames.h"
 #include "AssetLib/AVA/AVAOptions.h"
 
-#include <numeric>
-#include <utility>
-
 namespace Assimp::Legacy::AVA {
 
-namespace {
-
-/** Calls @p visit(vertex, bone) for each claim, and only once where a bone lists a vertex again. */
-template <typename Visit>
-void forEachClaim(const Document &document, const Visit &visit) {
-    std::vector<uint32_t> lastBone(document.vertexCount(), kNone);
-    for (uint32_t bone = 0; bone < document.bones.size(); ++bone) {
-        const PackedArray<uint32_t> &vertices = document.bones[bone].vertices;
-        for (size_t i = 0; i < vertices.size(); ++i) {
-            if (std::exchange(lastBone[vertices[i]], bone) != bone) {
-                visit(vertices[i], bone);
-            }
-        }
-    }
+void mixWeights(const Weights &a, const Weights &b, double share, Weights &mixed) {
+    mixed.clear();
+    forEachJoint(a, b, [&](uint32_t joint, double ofA, double ofB) {
+        mixed.push_back({ joint, ofA * (1 - share) + ofB * share });
+    });
 }
 
-} // namespace
-
 Skeleton::Skeleton(const Document &document, const Box &modelBounds, SceneBuilder &scene) :
-        mScene(scene), mStillJoint(static_cast<uint32_t>(document.bones.size())) {
+        mScene(scene), mStill({ { static_cast<uint32_t>(document.bones.size()), 1 } }) {
     if (!document.bones.empty()) {
         addNodes(document, modelBounds);
         collectClaims(document);
@@ -62,27 +48,64 @@ void Skeleton::addNodes(const Document &document, const Box &modelBounds) {
 }
 
 void Skeleton::collectClaims(const Document &document) {
-    Budget &budget = mScene.context().budget;
-    budget.charge(document.vertexCount(), sizeof(size_t), "the skin weights");
-    mClaimStarts.resize(document.vertexCount() + 1);
-    forEachClaim(document, [&](uint32_t vertex, uint32_t) { ++mClaimStarts[vertex + 1]; });
-    const auto shared = std::count_if(mClaimStarts.begin(), mClaimStarts.end(), [](size_t bones) { return bones > 1; });
-    mScene.context().warnings.add("a vertex that several bones claim follows them equally", size_t(shared));
-    std::partial_sum(mClaimStarts.begin(), mClaimStarts.end(), mClaimStarts.begin());
-
-    budget.charge(mClaimStarts.back(), sizeof(uint32_t), "the skin weights");
-    mClaims.resize(mClaimStarts.back());
-    std::vector<size_t> next = mClaimStarts;
-    forEachClaim(document, [&](uint32_t vertex, uint32_t bone) { mClaims[next[vertex]++] = bone; });
+    ImportContext &context = mScene.context();
+    uint64_t claims = 0;
+    for (const Bone &bone : document.bones) {
+        claims += bone.vertices.size();
+    }
+    if (claims == 0) {
+        return;
+    }
+    context.budget.charge(document.vertexCount(), sizeof(Weights), "the skin weights");
+    context.budget.charge(claims, 2 * sizeof(JointWeight), "the skin weights");
+    mWeights.resize(document.vertexCount());
+    for (uint32_t bone = 0; bone < document.bones.size(); ++bone) {
+        const PackedArray<uint32_t> &vertices = document.bones[bone].vertices;
+        for (size_t i = 0; i < vertices.size(); ++i) {
+            // A bone may list a vertex again.
+            if (Weights &weights = mWeights[vertices[i]]; weights.empty() || weights.back().joint != bone) {
+                weights.push_back({ bone, 1 });
+            }
+        }
+    }
+    for (size_t vertex = 0; vertex < mWeights.size(); ++vertex) {
+        if (Weights &weights = mWeights[vertex]; weights.size() > 1) {
+            context.warnings.addFor(
+                    "vertex " + std::to_string(vertex), "a vertex that several bones claim follows them equally");
+            for (JointWeight &each : weights) {
+                each.weight /= double(weights.size());
+            }
+        }
+    }
 }
 
-Skeleton::Claims Skeleton::jointsOf(uint32_t vertex) const {
-    const size_t count = mClaimStarts[vertex + 1] - mClaimStarts[vertex];
-    return count == 0 ? Claims{ &mStillJoint, 1 } : Claims{ &mClaims[mClaimStarts[vertex]], count };
+// A curve may itself end at a hook, which is then settled first. Where that goes in a circle, one keeps its own bones.
+void Skeleton::followHooks(const Hooks &hooks) {
+    std::vector<bool> isMet(mWeights.size());
+    const auto isWaiting = [&](uint32_t vertex) { return !isMet[vertex] && hooks.count(vertex) != 0; };
+    std::vector<uint32_t> path;
+    for (const auto &first : hooks) {
+        if (isWaiting(first.first)) {
+            path.push_back(first.first);
+        }
+        while (!path.empty()) {
+            isMet[path.back()] = true;
+            const Hook &hook = hooks.at(path.back());
+            if (const auto end = std::find_if(hook.ends.begin(), hook.ends.end(), isWaiting); end != hook.ends.end()) {
+                path.push_back(*end);
+                continue;
+            }
+            Weights mixed;
+            mixWeights(weightsOf(hook.ends[0]), weightsOf(hook.ends[1]), eased(hook.place), mixed);
+            mScene.context().budget.charge(mixed.capacity(), sizeof(JointWeight), "the skin weights");
+            mWeights[path.back()] = std::move(mixed);
+            path.pop_back();
+        }
+    }
 }
 
 SkinJoint Skeleton::joint(uint32_t index) {
-    if (index != mStillJoint) {
+    if (index < mJoints.size()) {
         return mJoints[index];
     }
     if (!mStillNode) {

@@ -86,7 +86,7 @@ Image Textures::paint(const Page &page, ImportContext &context) const {
             unpacker.unpackRow(canvas.row(at.y + y) + at.x * kTexelSize);
         }
         if (unpacker.unreadBytes() != 0) {
-            context.warnings.add("bytes after the last row of an image were ignored");
+            context.warnings.addFor(nameOfPatch(image.patch), "bytes after the last row of an image were ignored");
         }
         if (isAtlas) {
             repeatEdges(canvas, image, at);

@@ -21,8 +21,14 @@ Cubic columnOf(const BezierPatch &patch, size_t column) {
     return cubicFrom(patch, column, 4);
 }
 
-double polygonLength(const Cubic &c) {
-    return (c[1] - c[0]).Length() + (c[2] - c[1]).Length() + (c[3] - c[2]).Length();
+/** De Casteljau's construction, with a parameter of its own for each of the three rounds. */
+Point blossom(Cubic c, const std::array<double, 3> &parameters) {
+    for (size_t round = 0; round < parameters.size(); ++round) {
+        for (size_t i = 0; i + round < parameters.size(); ++i) {
+            c[i] += (c[i + 1] - c[i]) * parameters[round];
+        }
+    }
+    return c[0];
 }
 
 double largestSquaredSecondDifference(const Cubic &c) {
@@ -47,6 +53,40 @@ bool isPolygonSide(const BezierPatch &patch, const Cubic &side, const Point &nor
 void Box::add(const Point &point) {
     low = Point(std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z));
     high = Point(std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z));
+}
+
+double polygonLength(const Cubic &c) {
+    return (c[1] - c[0]).Length() + (c[2] - c[1]).Length() + (c[3] - c[2]).Length();
+}
+
+Cubic partOf(const Cubic &c, double from, double to) {
+    return { blossom(c, { from, from, from }), blossom(c, { from, from, to }), blossom(c, { from, to, to }),
+        blossom(c, { to, to, to }) };
+}
+
+// Samples, and then halves the step: Newton's method would stall where a handle has no length.
+double nearestPlace(const Cubic &c, const Point &point) {
+    constexpr int kSamples = 32;
+    constexpr int kHalvings = 26;
+    double best = 0;
+    double leastSquare = (c[0] - point).SquareLength();
+    const auto consider = [&](double t) {
+        const double square = (Basis(t).pointOn(c) - point).SquareLength();
+        if (square < leastSquare && t >= 0 && t <= 1) {
+            best = t;
+            leastSquare = square;
+        }
+    };
+    for (int sample = 1; sample <= kSamples; ++sample) {
+        consider(double(sample) / kSamples);
+    }
+    for (int halving = 1; halving <= kHalvings; ++halving) {
+        const double step = std::ldexp(1.0 / kSamples, -halving);
+        const double centre = best;
+        consider(centre - step);
+        consider(centre + step);
+    }
+    return best;
 }
 
 Cubic BezierPatch::side(size_t index) const {

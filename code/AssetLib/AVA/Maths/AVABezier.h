@@ -57,7 +57,21 @@ inline Parameters alongSide(size_t side, double t) {
     }
 }
 
+/** The sum of the last two Bernstein weights: how much of a cubic follows its second half's control points. */
+inline double eased(double t) {
+    return t * t * (3 - 2 * t);
+}
+
 using Cubic = std::array<Point, 4>;
+
+/** No less than the length of the curve. */
+double polygonLength(const Cubic &c);
+
+/** The same curve between two of its parameters. */
+Cubic partOf(const Cubic &c, double from, double to);
+
+/** The parameter of the curve's point that is nearest to @p point. */
+double nearestPlace(const Cubic &c, const Point &point);
 
 /** The weights of a cubic's control points at one parameter, and those of their three differences for its slope. */
 struct Basis {
@@ -79,15 +93,10 @@ struct Basis {
     std::array<double, 3> slope;
 };
 
-/** A patch along one line of constant u or v, in either direction. */
+/** A patch along one line of constant u or v. */
 struct IsoCurve {
     /** dS/du x dS/dv, which is zero where the patch is pinched. */
     Point areaVector(const Basis &at) const { return at.slopeOf(points) ^ at.pointOn(leftward); }
-
-    IsoCurve reversed() const {
-        return { { points[3], points[2], points[1], points[0] },
-            { -leftward[3], -leftward[2], -leftward[1], -leftward[0] } };
-    }
 
     Cubic points;
     /** The derivative across the line, towards its left as seen from the front. */

@@ -3,11 +3,16 @@
 
 #include "AVADensity.h"
 
+#include "AssetLib/LegacyCommon/ImportError.h"
+
 #include <numeric>
 
 namespace Assimp::Legacy::AVA {
 
 namespace {
+
+// More than any budget allows, and few enough that the totals cannot overflow.
+constexpr double kMostCells = 1 << 24;
 
 /** An error of u h^2 + v k^2, for cells of h by k in a patch's parameters. */
 struct ErrorFactors {
@@ -21,6 +26,7 @@ struct PatchErrors {
     ErrorFactors area;
     Extent extent;
     Bending bending;
+    Flex flex;
 };
 
 // A triangle within one cell strays from the patch by at most (uu h^2 + 2 uv h k + vv k^2) / 8, as Filip, Magedson and
@@ -29,6 +35,14 @@ ErrorFactors distanceFactors(const Bending &bending) {
     const auto [uu, uv, vv] = bending;
     const double ratio = uv > 0 ? std::sqrt((uu + uv) / (vv + uv)) : 1;
     return { (uu + uv * ratio) / 8, (vv + uv / ratio) / 8 };
+}
+
+// What a turn of 60 degrees about the patch's middle adds. It moves a point by its distance from there, times a weight
+// whose first and second derivatives reach 1.5 and 6.
+Bending whenPosed(const Bending &atRest, const Extent &extent, const Flex &flex) {
+    const double size = std::hypot(extent.u, extent.v);
+    return { atRest.uu + 3 * flex.u * size, atRest.uv + 1.5 * (flex.u * extent.v + flex.v * extent.u),
+        atRest.vv + 3 * flex.v * size };
 }
 
 /** Estimates the error in area from how it changes when the cells of a coarse grid are joined in pairs. */
@@ -80,8 +94,6 @@ private:
 };
 
 uint32_t cellsWithin(double error, double factor) {
-    // More than any budget allows, and few enough that the totals cannot overflow.
-    constexpr double kMostCells = 1 << 24;
     return factor <= error ? 1 : static_cast<uint32_t>(std::min(std::ceil(std::sqrt(factor / error)), kMostCells));
 }
 
@@ -98,18 +110,25 @@ double claimOnAreaError(const PatchErrors &errors) {
     return std::sqrt(errors.area.u + errors.area.v);
 }
 
+/** However small the patch, since a knuckle is looked at more closely than the whole figure. */
+uint32_t cellsToBend(double flex) {
+    constexpr double kCellsFromBoneToBone = 4;
+    return static_cast<uint32_t>(std::lround(kCellsFromBoneToBone * flex));
+}
+
 PatchNeed needOf(const PatchErrors &errors, double distance, double areaError) {
-    // How second a chord may sag, as a share of its cell's width, before a joint to other chords folds visibly.
+    // How far a chord may sag, as a share of its cell's width, before a joint to other chords folds visibly.
     constexpr double kMostSag = 0.02;
     const Cells forDistance = cellsWithin(distance, errors.distance);
     const Cells forArea = cellsWithin(areaError, errors.area);
-    const Cells cells = { std::max(forDistance.u, forArea.u), std::max(forDistance.v, forArea.v) };
+    const Cells cells = { std::max({ forDistance.u, forArea.u, cellsToBend(errors.flex.u) }),
+        std::max({ forDistance.v, forArea.v, cellsToBend(errors.flex.v) }) };
     return { cells,
         { errors.bending.uu / 8 / cells.u / cells.u > kMostSag * errors.extent.v / cells.v,
                 errors.bending.vv / 8 / cells.v / cells.v > kMostSag * errors.extent.u / cells.u } };
 }
 
-/** The segments that each curve needs, where some curves are tied to have the same number. */
+/** The segments that each span needs, where some spans are tied to have the same number. */
 class SegmentCounts {
 public:
     explicit SegmentCounts(size_t curveCount) : mLeaders(curveCount), mSegments(curveCount) {
@@ -137,24 +156,48 @@ private:
     std::vector<uint32_t> mSegments;
 };
 
-SegmentCounts segmentsOfCurves(const Surface &surface, const std::vector<PatchNeed> &needs) {
+void raiseSegments(const Surface &surface, const Curve &curve, uint32_t cells, SegmentCounts &segments) {
+    constexpr double kRoundingOfHook = 1e-4;
+    for (uint32_t span = curve.firstSpan; span < curve.firstSpan + curve.spanCount; ++span) {
+        const double share = (surface.curve(span).to - surface.curve(span).from) / (curve.to - curve.from);
+        const auto needed = static_cast<uint32_t>(std::ceil(cells * share - kRoundingOfHook));
+        segments.of(span) = std::max({ segments.of(span), needed, 1U });
+    }
+}
+
+std::vector<uint32_t> segmentsOfSpans(const Surface &surface, const std::vector<PatchNeed> &needs) {
     SegmentCounts segments(surface.curveCount());
     for (size_t patch = 0; patch < needs.size(); ++patch) {
         for (size_t side = 0; side < kSides; ++side) {
             const uint32_t curve = surface.use(patch, side).curve;
             const uint32_t opposite = surface.use(patch, (side + 2) % kSides).curve;
-            if (curve != kNone) {
-                segments.of(curve) = std::max(segments.of(curve), needs[patch].cells.alongSide(side));
-                if (opposite != kNone && needs[patch].needsEqualSides[side % 2]) {
-                    segments.tie(curve, opposite);
-                }
+            if (curve == kNone) {
+                continue;
+            }
+            raiseSegments(surface, surface.curve(curve), needs[patch].cells.alongSide(side), segments);
+            if (opposite != kNone && needs[patch].needsEqualSides[side % 2] && surface.curve(curve).spanCount == 1 &&
+                    surface.curve(opposite).spanCount == 1) {
+                segments.tie(surface.curve(curve).firstSpan, surface.curve(opposite).firstSpan);
             }
         }
     }
-    return segments;
+    std::vector<uint32_t> counts(surface.curveCount());
+    for (uint32_t span = 0; span < counts.size(); ++span) {
+        counts[span] = segments.of(span);
+    }
+    return counts;
 }
 
-PatchDensity densityOf(const PatchNeed &need, std::array<uint32_t, kSides> sides) {
+uint32_t segmentsAlong(const Curve &curve, const std::vector<uint32_t> &segments) {
+    const auto first = segments.begin() + curve.firstSpan;
+    const double total = std::accumulate(first, first + curve.spanCount, 0.0);
+    if (total > 16 * kMostCells) {
+        fail("the hooks on one side of a patch would cut it into ", total, " segments, which no mesh can hold");
+    }
+    return static_cast<uint32_t>(total);
+}
+
+PatchDensity densityOf(const PatchNeed &need, std::array<uint32_t, kSides> sides, bool hasHooks) {
     std::array<uint32_t, 2> cells = { need.cells.u, need.cells.v };
     for (size_t axis = 0; axis < 2; ++axis) {
         uint32_t &first = sides[axis];
@@ -164,14 +207,15 @@ PatchDensity densityOf(const PatchNeed &need, std::array<uint32_t, kSides> sides
             cells[axis] = first = second = std::max({ first, second, cells[axis] });
         }
     }
-    // Unequal sides need a point inside to meet at.
-    const uint32_t least = sides[0] == sides[2] && sides[1] == sides[3] ? 1 : 2;
+    // Sides that are cut unlike each other need a point inside to meet at.
+    const uint32_t least = !hasHooks && sides[0] == sides[2] && sides[1] == sides[3] ? 1 : 2;
     return { { std::max(cells[0], least), std::max(cells[1], least) }, sides };
 }
 
 } // namespace
 
-std::vector<PatchNeed> needsForTolerance(const Document &document, const Surface &surface, double tolerance) {
+std::vector<PatchNeed> needsForTolerance(
+        const Document &document, const Surface &surface, const std::vector<Flex> &flexes, double tolerance) {
     constexpr double kAreaErrorInTolerances = 2;
     constexpr double kFlatness = 1e-5;
     std::vector<PatchErrors> errors(surface.patchCount());
@@ -182,11 +226,13 @@ std::vector<PatchNeed> needsForTolerance(const Document &document, const Surface
         const Extent extent = patch.extent();
         const AreaProbe probe(patch);
         area += probe.area();
-        // Two triangles cover a polygon exactly, but would distort an image that is spread unevenly over it.
+        const Flex flex = flexes.empty() ? Flex() : flexes[i];
+        // Two triangles cover a polygon exactly, but cannot bend, and would distort an image that is spread unevenly.
+        const bool isPlain = document.patches[i].image == kNone && flex.u == 0 && flex.v == 0;
         const double margin = std::min(kFlatness, tolerance / 16) * std::min(extent.u, extent.v);
-        if (probe.area() > 0 && (document.patches[i].image != kNone || !patch.isPolygon(margin))) {
+        if (probe.area() > 0 && !(isPlain && patch.isPolygon(margin))) {
             const Bending bending = patch.bending();
-            errors[i] = { distanceFactors(bending), probe.factors(), extent, bending };
+            errors[i] = { distanceFactors(whenPosed(bending, extent, flex)), probe.factors(), extent, bending, flex };
             claims += claimOnAreaError(errors[i]);
         }
     }
@@ -199,16 +245,18 @@ std::vector<PatchNeed> needsForTolerance(const Document &document, const Surface
     return needs;
 }
 
-std::vector<PatchDensity> matchAlongCurves(const Surface &surface, const std::vector<PatchNeed> &needs) {
-    SegmentCounts segments = segmentsOfCurves(surface, needs);
-    std::vector<PatchDensity> densities(needs.size());
+Densities matchAlongCurves(const Surface &surface, const std::vector<PatchNeed> &needs) {
+    Densities densities = { std::vector<PatchDensity>(needs.size()), segmentsOfSpans(surface, needs) };
     for (size_t patch = 0; patch < needs.size(); ++patch) {
         std::array<uint32_t, kSides> sides{};
+        bool hasHooks = false;
         for (size_t side = 0; side < kSides; ++side) {
-            const uint32_t curve = surface.use(patch, side).curve;
-            sides[side] = curve == kNone ? 0 : segments.of(curve);
+            if (const uint32_t curve = surface.use(patch, side).curve; curve != kNone) {
+                sides[side] = segmentsAlong(surface.curve(curve), densities.segments);
+                hasHooks = hasHooks || surface.curve(curve).spanCount > 1;
+            }
         }
-        densities[patch] = densityOf(needs[patch], sides);
+        densities.patches[patch] = densityOf(needs[patch], sides, hasHooks);
     }
     return densities;
 }

@@ -33,13 +33,27 @@ struct PatchNeed {
     std::array<bool, 2> needsEqualSides = {};
 };
 
+/** How far the weights of bones change across a patch along u and along v, from 0 to 1. */
+struct Flex {
+    double u = 0;
+    double v = 0;
+};
+
 /**
  * Enough cells to keep every triangle within @p tolerance times the diagonal of the model's box of the surface, and to
- * keep the model's area about as close to the surface's. The second is what rounds out thin and small parts.
+ * keep the model's area about as close to the surface's. The second is what rounds out thin and small parts. A patch
+ * with @p flexes, which may be empty, gets enough for that to hold when it is bent too.
  */
-std::vector<PatchNeed> needsForTolerance(const Document &document, const Surface &surface, double tolerance);
+std::vector<PatchNeed> needsForTolerance(
+        const Document &document, const Surface &surface, const std::vector<Flex> &flexes, double tolerance);
 
-/** Gives each curve as many segments as the finest patch beside it needs. */
-std::vector<PatchDensity> matchAlongCurves(const Surface &surface, const std::vector<PatchNeed> &needs);
+struct Densities {
+    std::vector<PatchDensity> patches;
+    /** For each curve that is a span, the number of its equal segments. */
+    std::vector<uint32_t> segments;
+};
+
+/** Gives each span as many segments as the finest patch beside it needs. */
+Densities matchAlongCurves(const Surface &surface, const std::vector<PatchNeed> &needs);
 
 } // namespace Assimp::Legacy::AVA

@@ -32,8 +32,8 @@ struct Surface::Side {
                 (widened(inner[1]) - widened(points[1])).Length() <= margin;
     }
 
-    /** The two welded vertices, the lower in the upper half. */
-    uint64_t ends;
+    /** The two welded vertices, the lower first. */
+    std::array<uint32_t, 2> ends;
     std::array<aiVector3D, 2> inner;
     float margin;
     uint32_t patch;
@@ -45,8 +45,8 @@ Surface::Surface(const Document &document, Budget &budget) : mDocument(document)
     constexpr uint64_t kWeldingCost = 40;
     budget.expect(document.vertexCount(), kWeldingCost, "the vertices");
     budget.expect(document.patches.size() * kSides, sizeof(Side), "the patches");
-    budget.charge(document.patches.size() * kSides, sizeof(CurveUse) + sizeof(mInnerPoints[0]), "the patches");
-    mUses.resize(document.patches.size());
+    budget.charge(document.patches.size() * kSides, sizeof(CurveUse) + sizeof(Curve), "the patches");
+    mNet.uses.resize(document.patches.size());
     for (const Patch &patch : document.patches) {
         for (const Point &point : document.controlPoints(patch).points) {
             mBounds.add(point);
@@ -54,6 +54,7 @@ Surface::Surface(const Document &document, Budget &budget) : mDocument(document)
     }
     weldCorners();
     joinSides(uncollapsedSides());
+    mHooks = joinHooks(document, mNet, budget);
 }
 
 // A writer may list one place several times, at a seam or a pole, with differences far below the model's size.
@@ -85,8 +86,8 @@ std::vector<Surface::Side> Surface::uncollapsedSides() const {
         const auto &corners = mDocument.patches[patch].corners;
         const BezierPatch net = mDocument.controlPoints(mDocument.patches[patch]);
         for (uint8_t index = 0; index < kSides; ++index) {
-            uint64_t from = mWelded[corners[index]];
-            uint64_t to = mWelded[corners[(index + 1U) % kSides]];
+            uint32_t from = mWelded[corners[index]];
+            uint32_t to = mWelded[corners[(index + 1U) % kSides]];
             Cubic points = net.side(index);
             if (from == to && isCollapsed(points, (net.side((index + 2U) % kSides)[1] - points[0]).Length())) {
                 continue;
@@ -97,8 +98,8 @@ std::vector<Surface::Side> Surface::uncollapsedSides() const {
                 std::reverse(points.begin(), points.end());
             }
             const double margin = roundingMargin(points[1], (points[2] - points[0]).Length());
-            sides.push_back({ from << 32U | to, { narrowed(points[1]), narrowed(points[2]) },
-                    static_cast<float>(margin), patch, index, reversed });
+            sides.push_back({ { from, to }, { narrowed(points[1]), narrowed(points[2]) }, static_cast<float>(margin),
+                    patch, index, reversed });
         }
     }
     return sides;
@@ -115,14 +116,19 @@ void Surface::joinSides(std::vector<Side> sides) {
             firstWithSameEnds = curveCount();
         }
         size_t curve = curveCount() - std::min(curveCount() - firstWithSameEnds, kMaxCandidates);
-        while (curve < curveCount() && !side.passesThrough(mInnerPoints[curve])) {
+        while (curve < curveCount() && !side.passesThrough(mNet.curves[curve].inner)) {
             ++curve;
         }
         if (curve == curveCount()) {
-            mInnerPoints.push_back(side.inner);
+            mNet.curves.push_back({ side.ends, side.inner, static_cast<uint32_t>(curve) });
         }
-        mUses[side.patch][side.index] = { static_cast<uint32_t>(curve), side.reversed };
+        mNet.uses[side.patch][side.index] = { static_cast<uint32_t>(curve), side.reversed };
     }
+}
+
+uint32_t Surface::corner(size_t patch, size_t side) const {
+    const uint32_t own = mDocument.patches[patch].corners[side % kSides];
+    return mHooks.count(mWelded[own]) != 0 ? mWelded[own] : own;
 }
 
 BezierPatch Surface::patch(size_t index) const {
@@ -131,10 +137,10 @@ BezierPatch Surface::patch(size_t index) const {
     for (size_t side = 0; side < kSides; ++side) {
         const auto &places = kSidePoints[side];
         const Point corner = mDocument.vertex(mWelded[stored.corners[side]]);
-        const auto [curve, reversed] = mUses[index][side];
+        const auto [curve, reversed] = use(index, side);
         net.points[places[0]] = corner;
-        net.points[places[1]] = curve == kNone ? corner : widened(mInnerPoints[curve][reversed ? 1 : 0]);
-        net.points[places[2]] = curve == kNone ? corner : widened(mInnerPoints[curve][reversed ? 0 : 1]);
+        net.points[places[1]] = curve == kNone ? corner : widened(mNet.curves[curve].inner[reversed ? 1 : 0]);
+        net.points[places[2]] = curve == kNone ? corner : widened(mNet.curves[curve].inner[reversed ? 0 : 1]);
     }
     return net;
 }

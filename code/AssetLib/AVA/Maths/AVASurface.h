@@ -1,18 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/AVA/AVADocument.h"
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AVAHooks.h"
 
 namespace Assimp::Legacy::AVA {
-
-/** The curve that one side of a patch lies on. */
-struct CurveUse {
-    /** kNone if the side is collapsed to a point. */
-    uint32_t curve = kNone;
-    /** Whether the side runs against the curve's own direction. */
-    bool reversed = false;
-};
 
 /**
  * A document's patches and the curves that they share. Two sides share a curve when they have the same ends and, but
@@ -22,9 +13,18 @@ class Surface {
 public:
     Surface(const Document &document, Budget &budget);
 
-    size_t patchCount() const { return mUses.size(); }
-    size_t curveCount() const { return mInnerPoints.size(); }
-    CurveUse use(size_t patch, size_t side) const { return mUses[patch][side]; }
+    size_t patchCount() const { return mNet.uses.size(); }
+    size_t curveCount() const { return mNet.curves.size(); }
+    CurveUse use(size_t patch, size_t side) const { return mNet.uses[patch][side]; }
+    const Curve &curve(uint32_t index) const { return mNet.curves[index]; }
+    Cubic pointsOf(const Curve &curve) const { return curve.points(mDocument); }
+    const Hooks &hooks() const { return mHooks; }
+
+    /**
+     * The vertex whose bones the start of @p side follows. It is the patch's own, since parts that only touch may move
+     * apart, unless it is a hook.
+     */
+    uint32_t corner(size_t patch, size_t side) const;
 
     /** The box round every control point. */
     const Box &bounds() const { return mBounds; }
@@ -43,8 +43,8 @@ private:
     Box mBounds;
     /** For each vertex, the one that stands for all at its place. */
     std::vector<uint32_t> mWelded;
-    std::vector<std::array<aiVector3D, 2>> mInnerPoints;
-    std::vector<std::array<CurveUse, kSides>> mUses;
+    CurveNet mNet;
+    Hooks mHooks;
 };
 
 } // namespace Assimp::Legacy::AVA

@@ -20,10 +20,10 @@ PatchMesh controlGridOf(const BezierPatch &patch) {
     return grid;
 }
 
-const PatchMesh &Tessellator::tessellate(size_t patch, const PatchDensity &density) {
+const PatchMesh &Tessellator::tessellate(size_t patch, const Densities &densities) {
     constexpr double kPinchedShare = 1e-4;
     mPatch = mSurface.patch(patch);
-    mDensity = density;
+    const PatchDensity &density = mDensity = densities.patches[patch];
     const Extent extent = mPatch.extent();
     const double pinchedArea = kPinchedShare * extent.u * extent.v;
     mPinchedBelow = pinchedArea * pinchedArea;
@@ -32,9 +32,11 @@ const PatchMesh &Tessellator::tessellate(size_t patch, const PatchDensity &densi
     mMesh.positions.resize(vertexCount);
     mMesh.normals.resize(vertexCount);
     mMesh.parameters.resize(vertexCount);
+    mMesh.border.clear();
+    mAlongSide.clear();
     for (size_t side = 0; side < kSides; ++side) {
         mSideStarts[side + 1] = mSideStarts[side] + density.sides[side];
-        addSideVertices(side, mSurface.use(patch, side).reversed);
+        addSideVertices(patch, side, densities.segments);
     }
 
     mMesh.indices.resize(static_cast<size_t>(3 * density.triangles()));
@@ -55,17 +57,41 @@ const PatchMesh &Tessellator::tessellate(size_t patch, const PatchDensity &densi
     return mMesh;
 }
 
-// Positions are worked out in the curve's own direction, so that each patch beside it rounds them alike.
-void Tessellator::addSideVertices(size_t side, bool reversed) {
-    const IsoCurve line = reversed ? mPatch.alongBorder(side).reversed() : mPatch.alongBorder(side);
-    const Cubic &curve = line.points;
-    const bool collapsed = curve[0] == curve[3] && curve[0] == curve[1] && curve[0] == curve[2];
-    const uint32_t segments = mDensity.sides[side];
-    for (uint32_t step = 0; step < segments; ++step) {
-        const Basis basis(double(reversed ? segments - step : step) / segments);
-        setVertex(mSideStarts[side] + step, collapsed ? curve[0] : basis.pointOn(curve), line.areaVector(basis),
-                alongSide(side, double(step) / segments));
+// All is worked out in the span's own direction, so that each patch beside it rounds alike.
+void Tessellator::addSideVertices(size_t patch, size_t side, const std::vector<uint32_t> &segments) {
+    const IsoCurve line = mPatch.alongBorder(side);
+    const auto [index, reversed] = mSurface.use(patch, side);
+    const std::array corners = { mSurface.corner(patch, side + (reversed ? 1 : 0)),
+        mSurface.corner(patch, side + (reversed ? 0 : 1)) };
+    if (index == kNone) {
+        for (uint32_t step = 0; step < mDensity.sides[side]; ++step) {
+            const double along = double(step) / mDensity.sides[side];
+            addBorderVertex(side, along, line, line.points[0], { corners, eased(along) });
+        }
+        return;
     }
+    const Curve &curve = mSurface.curve(index);
+    for (uint32_t done = 0; done < curve.spanCount; ++done) {
+        const uint32_t number = reversed ? curve.spanCount - 1 - done : done;
+        const Curve &span = mSurface.curve(curve.firstSpan + number);
+        const Cubic points = mSurface.pointsOf(span);
+        const std::array ends = { number == 0 ? corners[0] : span.ends[0],
+            number + 1 == curve.spanCount ? corners[1] : span.ends[1] };
+        const uint32_t count = segments[curve.firstSpan + number];
+        for (uint32_t step = 0; step < count; ++step) {
+            const double t = double(reversed ? count - step : step) / count;
+            const double along = (span.from * (1 - t) + span.to * t - curve.from) / (curve.to - curve.from);
+            addBorderVertex(
+                    side, reversed ? 1 - along : along, line, Basis(t).pointOn(points), { ends, span.shareAt(t) });
+        }
+    }
+}
+
+void Tessellator::addBorderVertex(
+        size_t side, double along, const IsoCurve &line, const Point &position, const BorderMix &mix) {
+    setVertex(mMesh.border.size(), position, line.areaVector(Basis(along)), alongSide(side, along));
+    mMesh.border.push_back(mix);
+    mAlongSide.push_back(along);
 }
 
 void Tessellator::addInnerVertices() {
@@ -131,12 +157,14 @@ void Tessellator::addInnerTriangles() {
 // Joins a side to the grid line next to it. Taking their segments in the order of their middles keeps each triangle
 // within the span of one cell, on which the error bound rests.
 void Tessellator::stitchSide(size_t side) {
+    constexpr double kTie = 1e-6;
     const uint32_t segments = mDensity.sides[side];
     const uint32_t cells = mDensity.cells.alongSide(side);
+    const auto along = [&](uint32_t step) { return step < segments ? mAlongSide[mSideStarts[side] + step] : 1; };
     uint32_t outer = 0;
     uint32_t inner = 1;
     while (outer < segments || inner + 1 < cells) {
-        const bool outerComesFirst = uint64_t(2 * outer + 1) * cells <= uint64_t(2 * inner + 1) * segments;
+        const bool outerComesFirst = (along(outer) + along(outer + 1)) * cells <= 2 * inner + 1 + kTie;
         if (inner + 1 == cells || (outer < segments && outerComesFirst)) {
             addTriangle(onSide(side, outer), onSide(side, outer + 1), besideSide(side, inner));
             ++outer;
@@ -184,17 +212,22 @@ void Tessellator::removeUnusedVertices() {
         newIndices[index] = 0;
     }
     unsigned kept = 0;
+    size_t keptOnBorder = 0;
     for (size_t index = 0; index < newIndices.size(); ++index) {
         if (newIndices[index] != kNone) {
             mMesh.positions[kept] = mMesh.positions[index];
             mMesh.normals[kept] = mMesh.normals[index];
             mMesh.parameters[kept] = mMesh.parameters[index];
+            if (index < mMesh.border.size()) {
+                mMesh.border[keptOnBorder++] = mMesh.border[index];
+            }
             newIndices[index] = kept++;
         }
     }
     mMesh.positions.resize(kept);
     mMesh.normals.resize(kept);
     mMesh.parameters.resize(kept);
+    mMesh.border.resize(keptOnBorder);
     for (unsigned &index : mMesh.indices) {
         index = newIndices[index];
     }

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <map>
 #include <tuple>
+#include <utility>
 
 namespace Assimp::Legacy::AVA {
 
@@ -42,10 +43,11 @@ uint32_t indexAmong(std::vector<Item> &items, std::map<Item, uint32_t, Order> &i
     return entry->second;
 }
 
-/** One attempt at a file, under one reading of the size field. */
+/** One attempt at a file, under one reading of the size field. Its warnings count only if it is finished. */
 class Parser {
 public:
-    Parser(ByteView file, SizeField sizeField, const Budget &budget) : mIn(file), mBudget(budget) {
+    Parser(ByteView file, SizeField sizeField, const Budget &budget, const Warnings &warnings) :
+            mIn(file), mBudget(budget), mWarnings(warnings) {
         mDocument.sizeField = sizeField;
     }
 
@@ -65,17 +67,18 @@ private:
     bool readFlag(const char *name);
     std::string_view readName();
     float readSetting();
+    void reportZeroedSettings(std::string_view object);
     Colour readColour();
     Point readVector();
     void checkVertex(uint32_t index) const;
 
     ByteReader mIn;
     const Budget &mBudget;
+    Warnings mWarnings;
     Document mDocument;
     std::map<Finish, uint32_t, FinishOrder> mFinishIndices;
     std::map<PackedImage, uint32_t, ImageOrder> mImageIndices;
     size_t mZeroedSettings = 0;
-    size_t mEmptyImages = 0;
 };
 
 void Parser::readAll() {
@@ -127,6 +130,9 @@ Patch Parser::readPatch() {
     }
     patch.colour = readColour();
     patch.finish = indexAmong(mDocument.finishes, mFinishIndices, readFinish());
+    if (mZeroedSettings != 0) {
+        reportZeroedSettings(nameOfPatch(mDocument.patches.size()));
+    }
     patch.image = readImage();
     return patch;
 }
@@ -153,7 +159,10 @@ uint32_t Parser::readImage() {
     }
     if (width == 0 || height == 0) {
         const bool hasOneDimension = width != height;
-        mEmptyImages += hasOneDimension ? 1U : 0U;
+        if (hasOneDimension) {
+            mWarnings.addFor(nameOfPatch(mDocument.patches.size()),
+                    "a patch whose image has only a width or only a height was left untextured");
+        }
         const bool hasSize = mDocument.sizeField == SizeField::Always ||
                 (mDocument.sizeField == SizeField::NonZero && hasOneDimension);
         if (const uint32_t size = hasSize ? mIn.peek<uint32_t>() : 0; size != 0) {
@@ -208,6 +217,7 @@ Bone Parser::readBone(uint32_t parent) {
     bone.translate = readVector();
     bone.rotate = readVector();
     bone.rollHandle = readVector();
+    reportZeroedSettings(bone.name);
     bone.vertices = mIn.readArray<uint32_t>(mIn.readCount<int32_t>(sizeof(uint32_t), "vertex indices"));
     for (size_t i = 0; i < bone.vertices.size(); ++i) {
         checkVertex(bone.vertices[i]);
@@ -238,6 +248,11 @@ float Parser::readSetting() {
     return std::isfinite(value) ? value : 0;
 }
 
+void Parser::reportZeroedSettings(std::string_view object) {
+    mWarnings.addFor(object, "a material or bone value that is not a finite number was set to 0",
+            std::exchange(mZeroedSettings, 0));
+}
+
 Colour Parser::readColour() {
     const Colour stored = { readSetting(), readSetting(), readSetting() };
     return { stored[2], stored[1], stored[0] };
@@ -256,6 +271,7 @@ void Parser::checkVertex(uint32_t index) const {
 Document Parser::finish(Budget &budget, Warnings &warnings) {
     budget.charge(mDocument.patches.size(), sizeof(Patch), "the patches");
     budget.charge(mDocument.bones.size(), sizeof(Bone), "the bones");
+    warnings = std::move(mWarnings);
     const auto compare = [&](const char *name, int32_t value, int32_t expected) {
         if (value != expected) {
             warnings.add(message("the ", name, " is ", value, " where ", expected, " was expected"));
@@ -264,8 +280,6 @@ Document Parser::finish(Budget &budget, Warnings &warnings) {
     compare("ID", mDocument.id, kExpectedId);
     compare("version", mDocument.version, kExpectedVersion);
     compare("end ID", mDocument.endId, kExpectedEndId);
-    warnings.add("a material or bone value that is not a finite number was set to 0", mZeroedSettings);
-    warnings.add("a patch whose image has only a width or only a height was left untextured", mEmptyImages);
     if (!mIn.atEnd()) {
         warnings.add(message(mIn.remaining(), " bytes after the end ID were ignored"));
     }
@@ -282,7 +296,7 @@ Document parse(ByteView file, std::optional<SizeField> sizeField, Budget &budget
     std::unique_ptr<Parser> furthest;
     std::string furthestError;
     for (const SizeField reading : readings) {
-        auto parser = std::make_unique<Parser>(file, reading, budget);
+        auto parser = std::make_unique<Parser>(file, reading, budget, warnings);
         std::string error;
         try {
             parser->readAll();
