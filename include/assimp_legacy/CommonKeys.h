@@ -11,3 +11,6 @@
 
 /** Bool: embed DDS, TGA and other images as they are stored, instead of as PNG. Default false. */
 #define AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES "IMPORT_LEGACY_KEEP_IMAGES"
+
+/** String: folders to search for images besides the model's own, separated by ';'. Default none. */
+#define AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS "IMPORT_LEGACY_IMAGE_FOLDERS"

@@ -11,7 +11,8 @@ namespace Assimp::Legacy {
 ImportContext::ImportContext(const Importer &importer, const std::string &file, IOSystem &system) :
         path(file), io(system), options(importer), budget(static_cast<uint64_t>(options.integer(kMemoryLimitOption)),
                                                            static_cast<size_t>(options.integer(kMaxDepthOption))),
-        folder(system, file), mProgress(importer.GetProgressHandler()) {}
+        folder(system, file), imageSearch(system, file, options.text(kImageFoldersOption), warnings),
+        mProgress(importer.GetProgressHandler()) {}
 
 void ImportContext::reportProgress(double fraction) {
     // Assimp's command line prints a line for each report.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Reading/ModelFolder.h"
+#include "AssetLib/LegacyCommon/Reading/ImageSearch.h"
 #include "Budget.h"
 #include "Options.h"
 #include "Warnings.h"
@@ -28,6 +28,10 @@ public:
     Budget budget;
     Warnings warnings;
     ModelFolder folder;
+    ImageSearch imageSearch;
+    /** Set for a file that starts like one of this format though CanRead() leaves it to others: it is not handed over.
+     */
+    bool startsLikeOwnFormat = false;
 
 private:
     ProgressHandler *mProgress;

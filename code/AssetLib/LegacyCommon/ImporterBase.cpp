@@ -8,7 +8,10 @@
 
 #include <assimp/Importer.hpp>
 #include <assimp/commonMetaData.h>
+#include <assimp/config.h>
 #include <assimp/importerdesc.h>
+
+#include <algorithm>
 
 namespace Assimp::Legacy {
 
@@ -39,6 +42,12 @@ bool claims(const BaseImporter &reader, const std::string &file, IOSystem &io) {
     }
 }
 
+bool showsAnything(const aiScene &scene) {
+    return std::any_of(scene.mMeshes, scene.mMeshes + scene.mNumMeshes,
+                   [](const aiMesh *mesh) { return mesh != nullptr && mesh->HasPositions(); }) ||
+            scene.HasAnimations() || scene.HasCameras() || scene.HasLights();
+}
+
 } // namespace
 
 ImporterBase::ImporterBase(const char *format) : mFormat(format) {}
@@ -53,41 +62,49 @@ void ImporterBase::InternReadFile(const std::string &file, aiScene *scene, IOSys
     if (IOSystem *unwrapped = mImporter->GetIOHandler(); unwrapped->Exists(file.c_str())) {
         io = unwrapped;
     }
-    if (!CanRead(file, io, true) && HandOver(file, *scene, *io)) {
-        return;
-    }
+    SetFileScale(1);
+    std::string problem;
+    std::optional<ImportContext> context;
     try {
-        ImportContext context(*mImporter, file, *io);
-        SceneBuilder builder(context, mFormat);
+        SceneBuilder builder(context.emplace(*mImporter, file, *io), mFormat);
         builder.metadata().set(AI_METADATA_SOURCE_FORMAT, GetInfo()->mName);
-        Import(context, builder);
+        Import(*context, builder);
         builder.finish(*scene);
-        context.warnings.log(mFormat);
+        context->warnings.log(mFormat);
+        return;
     } catch (const ImportError &error) {
-        fail(mFormat, ": ", toUtf8(error.what()));
+        problem = toUtf8(error.what());
     } catch (const std::bad_alloc &) {
-        fail(mFormat, ": the system ran out of memory before the import reached its memory limit (",
+        problem = message("the system ran out of memory before the import reached its memory limit (",
                 kMemoryLimitOption.key, ")");
+    }
+    // Assimp gives a file to the only importer that lists its extension, unasked. A file of another format under one
+    // of our extensions goes to the importer that would have had it by its content, and ours have the first say.
+    const bool startsLikeOwnFormat = context && context->startsLikeOwnFormat;
+    if (CanRead(file, io, true) ||
+            !(HandOver(file, *scene, *io, true) || (!startsLikeOwnFormat && HandOver(file, *scene, *io, false)))) {
+        fail(mFormat, ": ", problem);
     }
 }
 
-// Assimp gives a file to the only importer that lists its extension, unasked. A file of another format under one of
-// our extensions goes to the importer that would have had it by its content.
-bool ImporterBase::HandOver(const std::string &file, aiScene &scene, IOSystem &io) const {
+bool ImporterBase::HandOver(const std::string &file, aiScene &scene, IOSystem &io, bool toOurs) {
     for (size_t i = 0; i < mImporter->GetImporterCount(); ++i) {
         BaseImporter &other = *mImporter->GetImporter(i);
-        if (&other == this || !claims(other, file, io)) {
+        const bool isOurs = dynamic_cast<ImporterBase *>(&other) != nullptr;
+        if (&other == this || isOurs != toOurs || !claims(other, file, io)) {
             continue;
         }
         const std::unique_ptr<aiScene> read(other.ReadFile(const_cast<Importer *>(mImporter), file, &io));
-        if (read) {
+        if (!read && isOurs) {
+            fail(other.GetErrorText());
+        }
+        // Many built-in importers claim a file on thin evidence, and then fail or find nothing in it.
+        if (read && (isOurs || showsAnything(*read))) {
             swapContent(scene, *read);
             nameSourceFormat(scene, other);
+            // The other importer has put its unit scale here, and Assimp is about to replace that with this one's.
+            SetFileScale(mImporter->GetPropertyFloat(AI_CONFIG_APP_SCALE_KEY, 1));
             return true;
-        }
-        // Many built-in importers claim a file on thin evidence, so only a failure of our own is worth reporting.
-        if (dynamic_cast<ImporterBase *>(&other) != nullptr) {
-            fail(other.GetErrorText());
         }
     }
     return false;

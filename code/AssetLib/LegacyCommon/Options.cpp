@@ -89,6 +89,10 @@ std::string OptionReader::text(const Option &option) const {
     return option.type == Option::Type::Choice ? parseChoice(option, value) : value;
 }
 
+bool OptionReader::isGiven(const Option &option) const {
+    return !mImporter.GetPropertyString(option.key, "").empty();
+}
+
 std::optional<double> OptionReader::unlessAuto(const Option &option) const {
     if (const int value = mImporter.GetPropertyInteger(option.key, INT_MIN); value != INT_MIN) {
         return checkRange(option, value);

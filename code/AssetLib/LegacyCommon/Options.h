@@ -34,8 +34,11 @@ inline constexpr Option kMaxDepthOption = { AI_CONFIG_IMPORT_LEGACY_MAX_DEPTH, O
     "Deepest node hierarchy, JSON or XML accepted.", 1, 16777216 };
 inline constexpr Option kKeepImagesOption = { AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES, Option::Type::Flag, "false",
     "Embed DDS, TGA and other images as stored, instead of as PNG." };
+inline constexpr Option kImageFoldersOption = { AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS, Option::Type::Text, "",
+    "Folders to search for images besides the model's own, separated by ';'." };
 
-inline constexpr std::array kCommonOptions = { kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption };
+inline constexpr std::array kCommonOptions = { kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption,
+    kImageFoldersOption };
 
 /** The values that @p option takes, in words: "true or false". */
 std::string describeValues(const Option &option);
@@ -52,6 +55,9 @@ public:
     int integer(const Option &option) const { return static_cast<int>(number(option)); }
     double number(const Option &option) const { return unlessAuto(option).value_or(0); }
     std::string text(const Option &option) const;
+
+    /** Whether a choice or text was given, be it the default. */
+    bool isGiven(const Option &option) const;
 
     /** A flag (0 or 1) or number, or nothing while it is "auto". */
     std::optional<double> unlessAuto(const Option &option) const;

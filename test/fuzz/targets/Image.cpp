@@ -6,7 +6,7 @@
 namespace Assimp::Legacy::Testing {
 
 std::vector<Bytes> fuzzSeeds() {
-    const Bytes packedWithPalette = { 0, 1, 9, 0, 0, 2, 0, 24, 0, 0, 0, 0, 4, 0, 1, 0, 8, 0, 1, 2, 3, 4, 5, 6, 0x81, 1,
+    const Bytes packedWithPalette = { 0, 1, 9, 1, 0, 2, 0, 24, 0, 0, 0, 0, 4, 0, 1, 0, 8, 0, 1, 2, 3, 4, 5, 6, 0x81, 1,
         1, 0, 1 };
     return { tgaOf(testPattern()), packedWithPalette, bmpOf(testPattern()), redDotGif(), pngOf(testPattern()) };
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "CommonTesting.h"
 
-#include <assimp/DefaultIOSystem.h>
-
 namespace Assimp::Legacy::Testing {
 namespace {
 
@@ -49,29 +47,29 @@ TEST_F(LegacyImages, ACutImageIsAnErrorAndNotPadded) {
     EXPECT_THAT(failureOf([&] { Image::allocate(0, 4, context.budget); }), HasSubstr("no pixels"));
 }
 
-TEST(LegacyModelFolder, FindsAFileWhateverItsCaseOrItsOldPlace) {
-    const TemporaryFolder temporary;
-    temporary.save("my modèls/Maps/Oak Plank.PNG", { 1 });
-    temporary.save("my modèls/café.jpg", { 1 });
-    DefaultIOSystem io;
-    ModelFolder folder(io, temporary.path("my modèls/chair.awd"));
-    for (const char *name : { "Maps/Oak Plank.PNG", "maps\\oak plank.png", "./x/../MAPS//Oak%20Plank.png" }) {
-        EXPECT_EQ(folder.find(name), "Maps/Oak Plank.PNG") << name;
-    }
-    for (const char *name : { "C:\\Art\\CAF\xE9.JPG", "file:///home/art/café.jpg", "../café.jpg", "old/café.jpg" }) {
-        EXPECT_EQ(folder.find(name), "café.jpg") << name;
-    }
-    EXPECT_EQ(folder.find("maps/missing.png"), std::nullopt);
-}
+TEST_F(LegacyImages, ATgaFollowsItsWholeHeader) {
+    const auto decoded = [&](const Bytes &tga) {
+        const Buffer png = encodePng(decodeImage(tga, context.budget));
+        return decodePng(png.view().data(), png.size()).texels;
+    };
+    constexpr Rgba kRed = { 255, 0, 0, 255 };
+    constexpr Rgba kGreen = { 0, 255, 0, 255 };
+    Bytes rightToLeft = tgaOf({ 3, 1, { kRed, kRed, kGreen } });
+    rightToLeft[17] |= 0x10U;
+    EXPECT_EQ(decoded(rightToLeft), (std::vector{ kGreen, kRed, kRed }));
 
-TEST(LegacyModelFolder, NeverAsksForAPathOutsideItself) {
-    MemoryFiles io({ { "secret", {} }, { "/secret", {} }, { "art/../secret", {} }, { "art/%2e%2e/secret", {} } });
-    ModelFolder folder(io, "art/model");
-    for (const char *name : { "../secret", "..\\secret", "a/../../secret", "/secret", R"(\\host\secret)", "C:secret",
-                 "%2e%2e/secret", "%2e%2e%2fsecret", "..", "" }) {
-        EXPECT_EQ(folder.find(name), std::nullopt) << name;
-    }
-    EXPECT_THAT(io.pathsAsked, ::testing::Each(::testing::Eq("art/secret")));
+    const Bytes paletteFromFive = { 1, 1, 1, 5, 0, 2, 0, 24, 0, 0, 0, 0, 2, 0, 1, 0, 8, 0, 'x', 0, 0, 255, 0, 255, 0, 5,
+        6 };
+    EXPECT_EQ(decoded(paletteFromFive), (std::vector{ kRed, kGreen }));
+
+    const Rgba clear = { 255, 0, 0, 0 };
+    const auto withoutAlphaBits = [](Bytes tga) {
+        tga[17] = 0;
+        return tga;
+    };
+    EXPECT_EQ(decoded(withoutAlphaBits(tgaOf({ 2, 1, { clear, clear } }))), (std::vector{ kRed, kRed }));
+    EXPECT_EQ(decoded(withoutAlphaBits(tgaOf({ 2, 1, { clear, kRed } }))), (std::vector{ clear, kRed }));
+    EXPECT_EQ(decoded(tgaOf({ 1, 1, { clear } })), (std::vector{ clear }));
 }
 
 } // namespace

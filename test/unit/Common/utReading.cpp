@@ -43,6 +43,18 @@ TEST(LegacyInflate, GivesTheBytesWhateverTheHint) {
     }
 }
 
+TEST(LegacyInflate, JoinsTheMembersOfAGzip) {
+    ByteWriter members;
+    members.raw(gzipCompressed(Bytes(70000, 'a'))).raw(gzipCompressed({})).raw(gzipCompressed(bytesOf("b")));
+    Bytes stream = members.bytes();
+    Budget budget(8, 1);
+    EXPECT_TRUE(inflateAll(members.raw(Bytes(9)).bytes(), Wrapper::Gzip, budget).view().text() ==
+            std::string(70000, 'a') + 'b');
+    EXPECT_EQ(inflateHead(stream, Wrapper::Gzip, 80000).size(), 70001U);
+    stream.pop_back();
+    EXPECT_THAT(failureOf([&] { inflateAll(stream, Wrapper::Gzip, budget); }), HasSubstr("cut short"));
+}
+
 TEST(LegacyInflate, TellsACutStreamFromADamagedOneAndFromABomb) {
     const auto failure = [](const Bytes &stream, Wrapper wrapper) {
         Budget budget(8, 1);

@@ -24,6 +24,26 @@ bool looksLikeTga(ByteView bytes) {
             (bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32);
 }
 
+// Where the pixels have no alpha channel, a tRNS chunk before them can still make some colours clear.
+bool pngMayHaveAlpha(ByteView bytes) {
+    constexpr size_t kSignatureSize = 8;
+    constexpr size_t kColourTypeOffset = 25;
+    constexpr size_t kFrameSize = 12;
+    if (bytes.size() > kColourTypeOffset && (bytes.data()[kColourTypeOffset] & 4U) != 0) {
+        return true;
+    }
+    ByteReader in(bytes, ByteOrder::Big);
+    in.skip(std::min(kSignatureSize, in.remaining()));
+    while (in.remaining() >= kFrameSize) {
+        const uint64_t size = in.read<uint32_t>();
+        if (const std::string_view type = in.readBytes(4).text(); type == "tRNS" || type == "IDAT") {
+            return type == "tRNS";
+        }
+        in.skip(static_cast<size_t>(std::min<uint64_t>(size + 4, in.remaining())));
+    }
+    return false;
+}
+
 } // namespace
 
 Image Image::allocate(uint32_t width, uint32_t height, Budget &budget) {
@@ -52,6 +72,15 @@ std::string imageKind(ByteView bytes) {
         }
     }
     return looksLikeTga(bytes) ? "tga" : "";
+}
+
+bool mayHaveAlpha(ByteView bytes) {
+    constexpr size_t kTgaDepthOffset = 16;
+    const std::string kind = imageKind(bytes);
+    if (kind == "png") {
+        return pngMayHaveAlpha(bytes);
+    }
+    return kind == "tga" ? bytes.data()[kTgaDepthOffset] != 24 : kind != "jpg";
 }
 
 bool canDecode(const std::string &kind) {

@@ -31,6 +31,9 @@ std::string imageKind(ByteView bytes);
 /** Whether decodeImage() reads this kind: png, jpg, tga, bmp and gif. */
 bool canDecode(const std::string &kind);
 
+/** False if the header of a PNG, JPEG or TGA file shows that it is opaque, which saves decoding it. */
+bool mayHaveAlpha(ByteView bytes);
+
 Image decodeImage(ByteView bytes, Budget &budget);
 
 /** A PNG file, without an alpha channel if the image is opaque. */

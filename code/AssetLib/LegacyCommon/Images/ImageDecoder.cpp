@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 #include "Image.h"
 
 #include <algorithm>
@@ -74,10 +75,7 @@ uint64_t maxPixelsPerByte(const std::string &kind) {
     return kind == "tga" ? 64 : (kind == "bmp" ? 8 : 8256);
 }
 
-} // namespace
-
-Image decodeImage(ByteView bytes, Budget &budget) {
-    const std::string kind = imageKind(bytes);
+Image decodeWithStb(ByteView bytes, const std::string &kind, Budget &budget) {
     int width = 0;
     int height = 0;
     ImageSource header(bytes);
@@ -105,6 +103,64 @@ Image decodeImage(ByteView bytes, Budget &budget) {
         fail("the ", kind, " image is damaged");
     }
     std::memcpy(image.pixels.data(), pixels.get(), image.pixels.size());
+    return image;
+}
+
+// stb_image takes the number of a palette's first entry for a count of bytes, so the palette is padded to start at 0.
+// Empty if the file needs no change.
+std::vector<uint8_t> withWholePalette(ByteView tga) {
+    constexpr size_t kHeaderSize = 18;
+    ByteReader in(tga);
+    const size_t paletteStart = kHeaderSize + in.read<uint8_t>();
+    const bool hasPalette = in.read<uint8_t>() != 0;
+    in.skip(1);
+    const size_t first = in.read<uint16_t>();
+    const size_t length = std::min<size_t>(first + in.read<uint16_t>(), UINT16_MAX);
+    const size_t entrySize = (in.read<uint8_t>() + 7U) / 8;
+    if (!hasPalette || first == 0 || paletteStart > tga.size()) {
+        return {};
+    }
+    std::vector<uint8_t> file(tga.begin(), tga.end());
+    file.insert(file.begin() + static_cast<std::ptrdiff_t>(paletteStart), first * entrySize, 0);
+    file[3] = file[4] = 0;
+    file[5] = static_cast<uint8_t>(length);
+    file[6] = static_cast<uint8_t>(length >> 8U);
+    return file;
+}
+
+// Of the header's last byte, stb_image heeds only the order of the rows.
+void applyTgaDescriptor(uint8_t descriptor, Image &image) {
+    constexpr unsigned kAlphaBits = 0x0F;
+    constexpr unsigned kRightToLeft = 0x10;
+    constexpr size_t kTexel = Image::kChannels;
+    for (size_t y = 0; (descriptor & kRightToLeft) != 0 && y < image.height; ++y) {
+        for (uint8_t *left = image.row(y), *right = image.row(y + 1) - kTexel; left < right;
+                left += kTexel, right -= kTexel) {
+            std::swap_ranges(left, left + kTexel, right);
+        }
+    }
+    // Writers of real alpha also leave its bits undeclared, so only a channel that is 0 throughout is padding.
+    uint8_t *bytes = image.pixels.data();
+    bool isPadding = (descriptor & kAlphaBits) == 0;
+    for (size_t i = kTexel - 1; isPadding && i < image.pixels.size(); i += kTexel) {
+        isPadding = bytes[i] == 0;
+    }
+    for (size_t i = kTexel - 1; isPadding && i < image.pixels.size(); i += kTexel) {
+        bytes[i] = UINT8_MAX;
+    }
+}
+
+} // namespace
+
+Image decodeImage(ByteView bytes, Budget &budget) {
+    constexpr size_t kTgaDescriptorOffset = 17;
+    const std::string kind = imageKind(bytes);
+    if (kind != "tga") {
+        return decodeWithStb(bytes, kind, budget);
+    }
+    const std::vector<uint8_t> padded = withWholePalette(bytes);
+    Image image = decodeWithStb(padded.empty() ? bytes : ByteView(padded), kind, budget);
+    applyTgaDescriptor(bytes.data()[kTgaDescriptorOffset], image);
     return image;
 }
 

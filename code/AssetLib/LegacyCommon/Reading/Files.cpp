@@ -5,6 +5,7 @@
 #include "Text.h"
 
 #include <algorithm>
+#include <charconv>
 #include <filesystem>
 
 namespace Assimp::Legacy {
@@ -72,6 +73,21 @@ std::string extensionOf(std::string_view path) {
 std::string withForwardSlashes(std::string_view path) {
     std::string result(path);
     std::replace(result.begin(), result.end(), '\\', '/');
+    return result;
+}
+
+std::string percentDecoded(std::string_view path) {
+    std::string result;
+    for (size_t i = 0; i < path.size(); ++i) {
+        uint8_t byte = 0;
+        if (path[i] == '%' && i + 2 < path.size() &&
+                std::from_chars(&path[i + 1], &path[i + 2] + 1, byte, 16).ptr == &path[i + 2] + 1) {
+            result += static_cast<char>(byte);
+            i += 2;
+        } else {
+            result += path[i];
+        }
+    }
     return result;
 }
 

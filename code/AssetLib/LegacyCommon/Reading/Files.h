@@ -43,6 +43,9 @@ std::string extensionOf(std::string_view path);
 
 std::string withForwardSlashes(std::string_view path);
 
+/** With each %20 or the like as its byte. */
+std::string percentDecoded(std::string_view path);
+
 /**
  * The names in a folder on disk, sorted. IOSystem cannot list a folder, so these are only candidates, to be opened
  * through it.

@@ -20,9 +20,14 @@ constexpr uint64_t kMaxDeflateRatio = 1032;
 constexpr uint64_t kUsualDeflateRatio = 6;
 constexpr uint64_t kGrowthFactor = 4;
 
+// A gzip file is any number of members, whose content is joined.
+bool hasMemberAt(size_t offset, ByteView compressed, Wrapper wrapper) {
+    return wrapper == Wrapper::Gzip && compressed.text().substr(offset, 3) == "\x1F\x8B\x08";
+}
+
 class ZlibStream {
 public:
-    ZlibStream(ByteView compressed, Wrapper wrapper) : mInput(compressed) {
+    ZlibStream(ByteView compressed, Wrapper wrapper) : mInput(compressed), mWrapper(wrapper) {
         constexpr int kGzipBit = 16;
         const int window =
                 wrapper == Wrapper::None ? -MAX_WBITS : MAX_WBITS + (wrapper == Wrapper::Gzip ? kGzipBit : 0);
@@ -47,6 +52,9 @@ public:
             status = inflate(&mStream, Z_NO_FLUSH);
             mConsumed += inputChunk - mStream.avail_in;
             mProduced += outputChunk - mStream.avail_out;
+            if (status == Z_STREAM_END && hasMemberAt(mConsumed, mInput, mWrapper)) {
+                status = inflateReset(&mStream);
+            }
         }
         return status;
     }
@@ -60,6 +68,7 @@ public:
 
 private:
     ByteView mInput;
+    Wrapper mWrapper;
     z_stream mStream{};
     size_t mConsumed = 0;
     size_t mProduced = 0;
@@ -71,7 +80,7 @@ public:
     Capacity(ByteView compressed, Wrapper wrapper, const Budget &budget) :
             mCompressed(compressed), mWrapper(wrapper), mBudget(budget) {}
 
-    size_t first(size_t expectedSize) const {
+    size_t first(size_t expectedSize) {
         if (expectedSize == 0 && mWrapper == Wrapper::Gzip && mCompressed.size() >= 4) {
             expectedSize = ByteReader(ByteView(mCompressed.end() - 4, 4)).read<uint32_t>();
         }
@@ -79,7 +88,7 @@ public:
         return vetted(plausible ? expectedSize : mCompressed.size() * kUsualDeflateRatio + 64);
     }
 
-    size_t after(size_t tooSmall) const {
+    size_t after(size_t tooSmall) {
         if (tooSmall >= mBudget.inflationAllowance()) {
             mBudget.failInflation();
         }
@@ -88,10 +97,12 @@ public:
 
 private:
     // Fresh memory costs more time than inflating does, so what could be a bomb is measured before it is stored.
-    size_t vetted(uint64_t guess) const {
+    size_t vetted(uint64_t guess) {
         constexpr uint64_t kAlwaysAffordable = uint64_t(32) << 20;
-        const bool suspect = guess > std::max(kAlwaysAffordable, mCompressed.size() * kUsualDeflateRatio * 2);
-        return static_cast<size_t>(std::min(suspect ? measure() + 1 : guess, mBudget.inflationAllowance()));
+        if (mEnough == 0 && guess > std::max(kAlwaysAffordable, mCompressed.size() * kUsualDeflateRatio * 2)) {
+            mEnough = measure() + 1;
+        }
+        return static_cast<size_t>(std::min(mEnough != 0 ? mEnough : guess, mBudget.inflationAllowance()));
     }
 
     uint64_t measure() const {
@@ -112,11 +123,13 @@ private:
     ByteView mCompressed;
     Wrapper mWrapper;
     const Budget &mBudget;
+    /** A byte more than the stream gives, or 0 until it has been measured. */
+    uint64_t mEnough = 0;
 };
 
-Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity, const Budget &budget) {
+Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t firstSize, Capacity &capacity) {
     ZlibStream stream(compressed, wrapper);
-    Buffer out(capacity);
+    Buffer out(firstSize);
     for (int status = stream.fill(out); status != Z_STREAM_END; status = stream.fill(out)) {
         if (status != Z_BUF_ERROR) {
             fail("the compressed data is damaged after ", stream.consumed(), " of its bytes (", stream.problem(), ")");
@@ -124,7 +137,7 @@ Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity, co
         if (stream.produced() < out.size()) {
             fail("the compressed data is cut short: it ends after ", compressed.size(), " bytes");
         }
-        out.resize(Capacity(compressed, wrapper, budget).after(out.size()));
+        out.resize(capacity.after(out.size()));
     }
     out.resize(stream.produced());
     return out;
@@ -132,28 +145,34 @@ Buffer inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity, co
 
 // Nothing if the stream is damaged, since zlib can say where and how.
 std::optional<Buffer> inflateQuickly([[maybe_unused]] ByteView compressed, [[maybe_unused]] Wrapper wrapper,
-        [[maybe_unused]] size_t capacity, [[maybe_unused]] const Budget &budget) {
+        [[maybe_unused]] size_t firstSize, [[maybe_unused]] Capacity &capacity) {
 #ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
     const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
             libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-    auto *decompress = libdeflate_deflate_decompress;
+    auto *decompress = libdeflate_deflate_decompress_ex;
     if (wrapper != Wrapper::None) {
-        decompress = wrapper == Wrapper::Zlib ? libdeflate_zlib_decompress : libdeflate_gzip_decompress;
+        decompress = wrapper == Wrapper::Zlib ? libdeflate_zlib_decompress_ex : libdeflate_gzip_decompress_ex;
     }
-    Buffer out(capacity);
-    while (decompressor) {
-        size_t size = 0;
-        const libdeflate_result result =
-                decompress(decompressor.get(), compressed.data(), compressed.size(), out.data(), out.size(), &size);
+    Buffer out(firstSize);
+    for (size_t consumed = 0, produced = 0; decompressor;) {
+        size_t read = 0;
+        size_t written = 0;
+        const libdeflate_result result = decompress(decompressor.get(), compressed.data() + consumed,
+                compressed.size() - consumed, out.data() + produced, out.size() - produced, &read, &written);
         if (result == LIBDEFLATE_SUCCESS) {
-            out.resize(size);
+            consumed += read;
+            produced += written;
+            if (hasMemberAt(consumed, compressed, wrapper)) {
+                continue;
+            }
+            out.resize(produced);
             return out;
         }
         // libdeflate pads a cut stream with zeros, so it can overflow a buffer that no whole stream could fill.
         if (result != LIBDEFLATE_INSUFFICIENT_SPACE || out.size() > compressed.size() * kMaxDeflateRatio) {
             break;
         }
-        const size_t larger = Capacity(compressed, wrapper, budget).after(out.size());
+        const size_t larger = capacity.after(out.size());
         if (larger <= out.size()) {
             break;
         }
@@ -166,10 +185,11 @@ std::optional<Buffer> inflateQuickly([[maybe_unused]] ByteView compressed, [[may
 } // namespace
 
 Buffer inflateAll(ByteView compressed, Wrapper wrapper, Budget &budget, size_t expectedSize) {
-    const size_t capacity = Capacity(compressed, wrapper, budget).first(expectedSize);
-    std::optional<Buffer> out = inflateQuickly(compressed, wrapper, capacity, budget);
+    Capacity capacity(compressed, wrapper, budget);
+    const size_t firstSize = capacity.first(expectedSize);
+    std::optional<Buffer> out = inflateQuickly(compressed, wrapper, firstSize, capacity);
     if (!out) {
-        out = inflateWithZlib(compressed, wrapper, capacity, budget);
+        out = inflateWithZlib(compressed, wrapper, firstSize, capacity);
     }
     budget.chargeInflated(out->size());
     return std::move(*out);

@@ -10,8 +10,8 @@ namespace Assimp::Legacy {
 enum class Wrapper { None, Zlib, Gzip };
 
 /**
- * Decompresses a whole stream, verifies its checksum and charges the result to @p budget. Bytes after the stream are
- * ignored. @p expectedSize is only a hint; 0 means unknown.
+ * Decompresses a whole stream, with all of gzip's members, verifies its checksum and charges the result to @p budget.
+ * Bytes after the stream are ignored. @p expectedSize is only a hint; 0 means unknown.
  */
 Buffer inflateAll(ByteView compressed, Wrapper wrapper, Budget &budget, size_t expectedSize = 0);
 

@@ -66,24 +66,55 @@ private:
             before.size() == text.size() ? "the text ends too early" : rapidjson::GetParseError_En(result.Code()));
 }
 
-} // namespace
-
-void parseJson(ByteView bytes, Budget &budget, rapidjson::Document &document) {
+rapidjson::ParseResult parseText(std::string_view text, Budget &budget, rapidjson::Document &document) {
     constexpr unsigned kFlags =
             rapidjson::kParseIterativeFlag | rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag;
-    std::string storage;
-    const std::string_view text = decodeText(bytes, storage);
     rapidjson::ParseResult result;
+    Budget charged = budget;
     auto generate = [&](rapidjson::Document &target) {
-        LimitedHandler handler(target, budget);
+        LimitedHandler handler(target, charged);
         rapidjson::MemoryStream stream(text.data(), text.size());
         result = rapidjson::Reader().Parse<kFlags>(stream, handler);
         return !result.IsError();
     };
     document.Populate(generate);
-    if (result.IsError()) {
-        failSyntax(text, result);
+    if (!result.IsError()) {
+        budget = charged;
     }
+    return result;
+}
+
+// In Shift-JIS, GBK and Big5 the second byte of a character can be that of a backslash. Only Shift-JIS has single
+// bytes above 127.
+std::string withSecondBytesEscaped(std::string_view text, bool shiftJis) {
+    std::string escaped;
+    for (size_t i = 0; i < text.size(); ++i) {
+        const auto byte = static_cast<uint8_t>(text[i]);
+        escaped += text[i];
+        if (byte > 0x80 && !(shiftJis && byte >= 0xA0 && byte < 0xE0) && i + 1 < text.size()) {
+            ++i;
+            escaped.append(text[i] == '\\' ? 2 : 1, text[i]);
+        }
+    }
+    return escaped;
+}
+
+} // namespace
+
+JsonEncoding parseJson(ByteView bytes, Budget &budget, rapidjson::Document &document) {
+    std::string storage;
+    const std::string_view text = decodeText(bytes, storage);
+    const rapidjson::ParseResult result = parseText(text, budget, document);
+    if (!result.IsError()) {
+        return JsonEncoding::Usual;
+    }
+    for (const bool shiftJis : { true, false }) {
+        const std::string escaped = toUtf8(text) == text ? "" : withSecondBytesEscaped(text, shiftJis);
+        if (escaped.size() > text.size() && !parseText(escaped, budget, document).IsError()) {
+            return JsonEncoding::DoubleByte;
+        }
+    }
+    failSyntax(text, result);
 }
 
 } // namespace Assimp::Legacy

@@ -3,28 +3,11 @@
 
 #include "Text.h"
 
-#include <charconv>
+#include <filesystem>
 
 namespace Assimp::Legacy {
 
 namespace {
-
-constexpr size_t kMaxPathBytes = 1023;
-
-std::string percentDecoded(std::string_view path) {
-    std::string result;
-    for (size_t i = 0; i < path.size(); ++i) {
-        uint8_t byte = 0;
-        if (path[i] == '%' && i + 2 < path.size() &&
-                std::from_chars(&path[i + 1], &path[i + 2] + 1, byte, 16).ptr == &path[i + 2] + 1) {
-            result += static_cast<char>(byte);
-            i += 2;
-        } else {
-            result += path[i];
-        }
-    }
-    return result;
-}
 
 // The parts of a path that stays below its starting folder; none for any other.
 std::vector<std::string> confinedParts(std::string_view path) {
@@ -49,19 +32,7 @@ std::vector<std::string> confinedParts(std::string_view path) {
 
 } // namespace
 
-std::optional<std::string> ModelFolder::find(std::string_view storedName) {
-    const std::string path = withForwardSlashes(toUtf8(trim(storedName), kMaxPathBytes));
-    const std::string decoded = withForwardSlashes(percentDecoded(path));
-    for (const std::string &candidate :
-            { path, decoded, std::string(fileNameOf(path)), std::string(fileNameOf(decoded)) }) {
-        if (auto found = findRelative(candidate)) {
-            return found;
-        }
-    }
-    return std::nullopt;
-}
-
-std::optional<std::string> ModelFolder::findRelative(const std::string &path) {
+std::optional<std::string> ModelFolder::find(std::string_view path) {
     const std::vector<std::string> parts = confinedParts(path);
     std::string exact;
     for (const std::string &part : parts) {
@@ -71,16 +42,23 @@ std::optional<std::string> ModelFolder::findRelative(const std::string &path) {
     if (confinedParts(withForwardSlashes(percentDecoded(exact))).empty()) {
         return std::nullopt;
     }
-    const auto exists = [&](const std::string &candidate) { return mIo.Exists(pathOf(candidate).c_str()); };
-    if (exists(exact)) {
+    if (hasFile(exact)) {
         return exact;
     }
     // An IOSystem that is not the disk cannot be listed, and lower case is the best guess.
     std::string otherCase = matchCase(parts).value_or(lowerCase(exact));
-    if (otherCase != exact && exists(otherCase)) {
+    if (otherCase != exact && hasFile(otherCase)) {
         return otherCase;
     }
     return std::nullopt;
+}
+
+// Assimp's own IOSystem says that a folder exists, and waits for ever at a named pipe.
+bool ModelFolder::hasFile(const std::string &path) const {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    const fs::file_status onDisk = fs::status(fs::u8path(pathOf(path)), error);
+    return (!fs::exists(onDisk) || fs::is_regular_file(onDisk)) && mIo.Exists(pathOf(path).c_str());
 }
 
 std::optional<std::string> ModelFolder::matchCase(const std::vector<std::string> &parts) {

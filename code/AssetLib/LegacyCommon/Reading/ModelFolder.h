@@ -8,22 +8,19 @@
 
 namespace Assimp::Legacy {
 
-/** The folder that holds a model. Every path that a model names goes through here, and none leads out of it. */
+/** A folder whose files go with a model. No path leads out of it, as far as its text shows. */
 class ModelFolder {
 public:
     ModelFolder(IOSystem &io, std::string_view modelPath) : mIo(io), mFolder(folderOf(modelPath)) {}
 
-    /**
-     * Finds a file by the name a model has for it, and returns its path below the folder. Letter case and the kind of
-     * slash need not match. Of a path that is absolute or leads out, only the file name is looked for.
-     */
-    std::optional<std::string> find(std::string_view storedName);
+    /** Finds the file at a relative path with forward slashes, in any letter case, and returns the path that it has. */
+    std::optional<std::string> find(std::string_view path);
 
     /** The path to open for a result of find(). */
     std::string pathOf(const std::string &found) const { return mFolder + found; }
 
 private:
-    std::optional<std::string> findRelative(const std::string &path);
+    bool hasFile(const std::string &path) const;
     std::optional<std::string> matchCase(const std::vector<std::string> &parts);
 
     IOSystem &mIo;

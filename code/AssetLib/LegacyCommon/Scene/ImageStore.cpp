@@ -55,11 +55,13 @@ std::string ImageStore::embed(Image image, std::string_view name) {
 std::string ImageStore::refer(std::string_view storedName) {
     const auto [reference, isNew] = mReferences.try_emplace(std::string(storedName));
     if (isNew) {
-        const std::optional<std::string> found = mContext.folder.find(storedName);
+        const std::optional<FoundImage> &found = mContext.imageSearch.find(storedName);
         if (!found) {
-            mContext.warnings.add("image " + inQuotes(storedName) + " was not found in the model's folder");
+            mContext.warnings.add("image " + inQuotes(storedName) +
+                    " was not found in the model's folder or below it; " + kImageFoldersOption.key +
+                    " can name others");
         }
-        reference->second = found ? *found : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
+        reference->second = found ? found->path : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
         // Assimp takes a path that starts with a star for the number of an embedded image.
         if (reference->second.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0) {
             reference->second.insert(0, "./");

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "AssetLib/LegacyCommon/Warnings.h"
+#include "ModelFolder.h"
+
+namespace Assimp::Legacy {
+
+struct FoundImage {
+    /** As a material stores it: relative to the model's folder, wherever that can be said. */
+    std::string path;
+    /** To open through the IOSystem. */
+    std::string file;
+};
+
+/**
+ * Finds the images that a model names, below its folder and below those that the user adds. Nothing else is found,
+ * not even through a symbolic link.
+ */
+class ImageSearch {
+public:
+    /** @param furtherFolders Separated by ';'. */
+    ImageSearch(IOSystem &io, const std::string &modelPath, std::string_view furtherFolders, Warnings &warnings);
+
+    /**
+     * The file at the stored path. Failing that, the one of that name whose folders match most of the path's end; or
+     * the same under another image extension. A guess is a warning; a missing image is left to the caller.
+     */
+    const std::optional<FoundImage> &find(std::string_view storedName);
+
+private:
+    struct Root {
+        ModelFolder folder;
+        /** The real path on disk, with a closing slash; empty for a folder that only the IOSystem knows. */
+        std::string onDisk;
+        /** The files below it, by their names in lower case and without extension. */
+        std::optional<std::unordered_multimap<std::string, std::string>> index = {};
+    };
+    struct Candidate;
+
+    std::optional<FoundImage> findAsStored(const std::string &path);
+    std::optional<FoundImage> search(const std::string &path);
+    std::vector<Candidate> candidatesFor(const std::string &path);
+    void buildIndex(Root &root);
+    std::optional<FoundImage> admit(const Root &root, const std::string &path) const;
+    std::optional<FoundImage> admitFromDisk(const std::string &file) const;
+
+    IOSystem &mIo;
+    Warnings &mWarnings;
+    /** The model's own comes first. */
+    std::vector<Root> mRoots;
+    std::unordered_map<std::string, std::optional<FoundImage>> mResults;
+    size_t mSearches = 0;
+};
+
+} // namespace Assimp::Legacy
