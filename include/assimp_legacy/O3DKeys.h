@@ -3,7 +3,7 @@
 
 /** @file Options, metadata keys and material keys of the O3D importer. docs/o3d.md describes them. */
 
-/** String: the axis that is up in the file, "x", "y" or "z". The root node turns it to Y. Default "y". */
+/** String: the axis that is up in the file, "x", "y", "z" or "auto". The root node turns it to Y. Default "y". */
 #define AI_CONFIG_IMPORT_O3D_UP_AXIS "IMPORT_O3D_UP_AXIS"
 
 /** Float: how far baked animation may stray, in radians and as a share of a node's travel and scale. Default 0.0002. */
@@ -23,6 +23,9 @@
 
 /** String: the name of a custom shader's file. */
 #define AI_MATKEY_O3D_SHADER "$o3d.shader", 0, 0
+
+/** Float: the stored alpha of the diffuse colour, or of an unlit material's emissive one, whether or not it shows. */
+#define AI_MATKEY_O3D_ALPHA "$o3d.alpha", 0, 0
 
 /** The start of the key of a param that has no Assimp key; the param's name follows. */
 #define AI_MATKEY_O3D_PARAM_PREFIX "$o3d.param."

@@ -17,6 +17,26 @@ std::vector<Case> o3dArchiveCases() {
     return cases;
 }
 
+// Each mesh counts once, since records know nothing of instances.
+std::array<size_t, 4> facesByCorners(const Imported &imported) {
+    std::array<size_t, 4> counts{};
+    std::for_each_n(imported->mMeshes, imported->mNumMeshes,
+            [&](const aiMesh *mesh) { counts.at(mesh->mFaces[0].mNumIndices) += mesh->mNumFaces; });
+    return counts;
+}
+
+// It tells whether indices went to the right vertices.
+double areaOfMeshes(const Imported &imported) {
+    double area = 0;
+    std::for_each_n(imported->mMeshes, imported->mNumMeshes, [&](const aiMesh *mesh) {
+        std::for_each_n(mesh->mFaces, mesh->mNumFaces, [&](const aiFace &face) {
+            const auto corner = [&](unsigned i) { return mesh->mVertices[face.mIndices[i % face.mNumIndices]]; };
+            area += ((corner(1) - corner(0)) ^ (corner(2) - corner(0))).Length() / 2;
+        });
+    });
+    return area;
+}
+
 class O3DArchive : public ::testing::TestWithParam<Case> {
 protected:
     static Files unpacked() {
@@ -44,7 +64,11 @@ TEST_P(O3DArchive, HasRecordsThatLoadWithoutItsScene) {
     Files files = unpacked();
     files.erase("scene.json");
     if (files.count("vertex-buffers.bin") != 0) {
-        EXPECT_GT(Imported::fromFiles(files, "vertex-buffers.bin")->mNumMeshes, 0U);
+        const Imported whole = Imported::fromDisk(GetParam().path(), { { "IMPORT_LEGACY_KEEP_IMAGES", "true" } });
+        const Imported records = Imported::fromFiles(files, "vertex-buffers.bin");
+        EXPECT_EQ(facesByCorners(records), facesByCorners(whole));
+        EXPECT_NEAR(areaOfMeshes(records), areaOfMeshes(whole), 1e-9 * areaOfMeshes(whole));
+        EXPECT_THAT(records.warnings(), Not(HasSubstr("was skipped")));
     }
     if (files.count("curve-keys.bin") != 0) {
         EXPECT_EQ(Imported::fromFiles(files, "curve-keys.bin")->mNumAnimations, 1U);

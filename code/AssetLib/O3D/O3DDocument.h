@@ -172,7 +172,7 @@ struct Document {
     /** Whether the files that textures name are members of an archive, rather than in the model's folder. */
     bool isArchive = false;
     /** The content of such a file. One file always gives the same view. */
-    std::function<std::optional<ByteView>(std::string_view name)> findFile;
+    std::function<std::optional<ByteView>(std::string_view uri)> findImage;
     /** What fields are views of, where the Package does not hold it. */
     std::vector<Buffer> storage;
 };

@@ -8,6 +8,7 @@
 #include "AssetLib/O3D/Parse/O3DLoneRecords.h"
 #include "AssetLib/O3D/Parse/O3DParser.h"
 #include "AssetLib/O3D/Parse/O3DRecognition.h"
+#include "AssetLib/O3D/Parse/O3DRecords.h"
 
 #include <assimp/importerdesc.h>
 
@@ -29,6 +30,7 @@ Document readSceneFile(const std::string &path, Package &package, ImportContext 
 Document readDocument(Package &package, ImportContext &context) {
     const Buffer head = readHead(context.io, context.path, kHeadSize);
     const FileKind kind = identify(head.view());
+    context.startsLikeOwnFormat = kind != FileKind::Unknown || startsWithMagic(head.view());
     if (kind == FileKind::Archive || kind == FileKind::OtherArchive) {
         return parseScene(package.openArchive(), package, context);
     }
@@ -73,7 +75,7 @@ void O3DImporter::Import(Legacy::ImportContext &context, Legacy::SceneBuilder &s
     Package package(context);
     Document document = readDocument(package, context);
     document.isArchive = package.isArchive();
-    document.findFile = [&](std::string_view name) { return package.find(name); };
+    document.findImage = [&](std::string_view uri) { return package.findImage(uri); };
     convert(document, scene);
 }
 

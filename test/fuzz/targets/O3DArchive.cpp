@@ -11,7 +11,14 @@ std::vector<Bytes> fuzzSeeds() {
                               .raw(O3DWriter::tarEntry("header", bytesOf("21 path=a/scene.json\n"), 'x'))
                               .raw(O3DWriter::tarEntry("short", bytesOf(O3DScenes::triangle(true).json())))
                               .bytes();
-    return { O3DWriter::tarOf(longNames.files()), pax, O3DScenes::triangle().archive() };
+    Bytes link = O3DWriter::tarEntry("image", {}, '1');
+    link[157] = 'a';
+    const Bytes linked = ByteWriter()
+                                 .raw(O3DWriter::tarOf(O3DScenes::textured("a", pngOf(testPattern())).files()))
+                                 .raw(link)
+                                 .bytes();
+    const Bytes twoMembers = ByteWriter().raw(gzipCompressed(pax)).raw(gzipCompressed(linked)).bytes();
+    return { O3DWriter::tarOf(longNames.files()), pax, linked, twoMembers };
 }
 
 void fuzzOne(const Bytes &input) {

@@ -202,7 +202,7 @@ TEST_F(O3DAnimation, ANodeCanGrowFromAPointOrALine) {
 
 TEST_F(O3DAnimation, ShearIsReported) {
     bake(mScene.rotate({ 0, 0, 1 }, ramp(0, 1), mScene.scale(W::vector({ 1, 3, 1 }))));
-    EXPECT_THAT(mImported->warnings(), HasSubstr("transform \"mover\" has shear"));
+    EXPECT_THAT(mImported->warnings(), AllOf(HasSubstr("has shear"), HasSubstr("\"mover\"")));
     EXPECT_THAT(at(1, { 1, 0, 0 }), IsNear(std::cos(1.0), 3 * std::sin(1.0), 0));
 }
 

@@ -97,7 +97,7 @@ TEST(O3DImages, MissingBlankAndUnusedTexturesAreNoError) {
     blank.texture("spare.png", pngOf(testPattern()));
     const Imported imported = load(blank);
     EXPECT_EQ(imported.material("paint").GetTextureCount(aiTextureType_DIFFUSE), 0U);
-    EXPECT_THAT(imported.warnings(), HasSubstr("no material uses"));
+    EXPECT_THAT(imported.warnings(), HasSubstr("no material uses was left out: \"spare.png\""));
 }
 
 TEST(O3DImages, ACubeHasSixSidesFromOneFileOrSix) {
@@ -174,6 +174,15 @@ TEST(O3DDds, ADamagedImageIsNamed) {
     EXPECT_THAT(error(ddsOf({ 65536, 65536 }, Bytes(16))), HasSubstr("cut short"));
     EXPECT_THAT(error(ddsOf({ 4000000000, 4000000000 }, Bytes(16))), HasSubstr("more than any texture"));
     EXPECT_THAT(error(ddsOf({ 0, 2 }, Bytes(16))), HasSubstr("no pixels"));
+}
+
+TEST(O3DImages, AnImageBelowTheFolderIsFoundAndConverted) {
+    const TemporaryFolder folder;
+    for (const auto &[name, content] : textured("C:/art/a.png", {}).files()) {
+        folder.save(name, content);
+    }
+    folder.save("old/maps/a.tga", tgaOf(testPattern()));
+    EXPECT_EQ(pixelsOf(diffuseOf(Imported::fromDisk(folder.path("scene.json")))), testPattern());
 }
 
 } // namespace

@@ -196,6 +196,45 @@ TEST(O3DContainers, ADamagedArchiveSaysWhere) {
             HasSubstr("scene.json: invalid JSON at line 2"));
 }
 
+TEST(O3DContainers, AGzipMayHaveSeveralMembers) {
+    const Bytes tar = W::tarOf(triangle().files());
+    const Bytes archive = joined(
+            { gzipCompressed({ tar.begin(), tar.begin() + 100 }), gzipCompressed({ tar.begin() + 100, tar.end() }) });
+    expectTheTriangle(Imported::fromBytes(archive, "no extension"));
+}
+
+TEST(O3DContainers, AHardLinkIsTheFileThatItNames) {
+    const std::string longName(120, 'n');
+    Bytes link = W::tarEntry("a.png", {}, '1');
+    link[157] = 'b';
+    const std::pair<std::string, Bytes> forms[] = { { "b", link },
+        { longName, joined({ W::tarEntry("././@LongLink", bytesOf(longName), 'K'), link }) },
+        { longName, joined({ W::tarEntry("header", bytesOf("134 linkpath=" + longName + "\n"), 'x'), link }) } };
+    for (const auto &[target, entry] : forms) {
+        const Bytes tar =
+                joined({ W::tarOf(textured("a.png", {}).files()), W::tarEntry(target, pngOf(testPattern())), entry });
+        EXPECT_EQ(Imported::fromBytes(tar, "a.o3d")->mNumTextures, 1U);
+    }
+    EXPECT_THAT(Imported::fromBytes(joined({ W::tarOf(textured("a.png", {}).files()), link }), "a.o3d").warnings(),
+            HasSubstr("is not in the archive"));
+}
+
+TEST(O3DContainers, ADoubleByteCodePageLoadsWithAWarning) {
+    const auto loadUnescaped = [](const std::string &name) {
+        const W scene = textured(name, pngOf(testPattern()));
+        Files files = scene.files();
+        files["scene.json"] = bytesOf(replaced(scene.json(), "\\\\", "\\"));
+        return Imported::fromBytes(W::archiveOf(files), "a.o3dtgz");
+    };
+    // In Shift-JIS, the same after a half-width letter, and in Big5. Each ends with the byte of a backslash.
+    for (const std::string name : { "\x95\\", "\xB1\x95\\", "\xB3\\" }) {
+        const Imported imported = loadUnescaped(name);
+        EXPECT_EQ(imported->mNumTextures, 1U);
+        EXPECT_THAT(imported.warnings(), HasSubstr("Shift-JIS"));
+    }
+    EXPECT_THAT(loadUnescaped("\xE2\x82\xAC\\").error(), HasSubstr("invalid JSON"));
+}
+
 } // namespace
 
 } // namespace Assimp::Legacy::Testing

@@ -42,29 +42,79 @@ TEST(O3DLoneRecords, FieldsAreGuessedByPlaceAndWidth) {
     const Imported imported = Imported::fromBytes(W::bufferRecord({ up, up, up, { 2, { 0.5, 0.25 } } }), "a.bin");
     EXPECT_THAT(imported.meshAt("buffer0").mNormals[0], IsNear(0, 1, 0));
     EXPECT_THAT(imported.meshAt("buffer0").mTextureCoords[0][0], IsNear(0.5, 0.25, 0));
-    EXPECT_THAT(imported.warnings(), HasSubstr("cannot be guessed"));
+    EXPECT_THAT(imported.warnings(), HasSubstr("unknown2 became a UV set"));
+    EXPECT_THAT(imported.meshAt("buffer0").mTextureCoords[1][0], IsNear(0, 1, 0));
 }
 
 TEST(O3DLoneRecords, OneMatchingIndexBufferMakesAMeshWhicheverFileIsOpened) {
     for (const char *opened : { "vertex-buffers.bin", "index-buffers.bin" }) {
         const Imported imported = loadRecords({ vertexRecord(3) },
-                { indexRecord({ 0, 1, 7 }), indexRecord({ 2, 1, 0 }), indexRecord({ 0, 1 }) }, {}, opened);
+                { indexRecord({ 0, 1, 7 }), indexRecord({ 2, 1, 0 }), indexRecord({ 0 }) }, {}, opened);
         EXPECT_EQ(facesOf(imported.meshAt("buffer0")), (Faces{ { 2, 1, 0 } }));
-        EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("taken as its triangles"), HasSubstr("skipped (2 times)")));
+        EXPECT_THAT(imported.warnings(),
+                AllOf(HasSubstr("taken as its triangles"),
+                        HasSubstr(R"(skipped (2 times): "index buffer 0", "index buffer 2")")));
     }
 }
 
-TEST(O3DLoneRecords, TwoMatchingIndexBuffersLeaveAPointCloud) {
-    EXPECT_TRUE(isPointCloud(loadRecords({ vertexRecord(4) }, { indexRecord({ 0, 1, 2 }), indexRecord({ 1, 2, 3 }) })
-                                     .meshAt("buffer0")));
+// For each vertex buffer, the number of faces of each of its meshes.
+std::vector<std::vector<unsigned>> faceCountsOf(const Imported &imported) {
+    std::vector<std::vector<unsigned>> counts;
+    std::for_each_n(imported->mRootNode->mChildren, imported->mRootNode->mNumChildren, [&](const aiNode *node) {
+        counts.emplace_back();
+        std::for_each_n(node->mMeshes, node->mNumMeshes,
+                [&](unsigned mesh) { counts.back().push_back(imported->mMeshes[mesh]->mNumFaces); });
+    });
+    return counts;
 }
 
-TEST(O3DLoneRecords, AmongSeveralVertexBuffersIndicesMustUseTheWholeOfOne) {
-    const Imported imported = loadRecords({ vertexRecord(4), vertexRecord(3), vertexRecord(5) },
-            { indexRecord({ 0, 1, 2 }), indexRecord({ 0, 1, 2, 2, 1, 3 }), indexRecord({ 2, 3, 4 }) });
-    EXPECT_EQ(imported.meshAt("buffer0").mNumFaces, 2U);
-    EXPECT_EQ(imported.meshAt("buffer1").mNumFaces, 1U);
-    EXPECT_TRUE(isPointCloud(imported.meshAt("buffer2")));
+TEST(O3DLoneRecords, IndexBuffersFollowTheOrderOfTheVertexBuffers) {
+    const Bytes first = indexRecord({ 0, 1, 2 });
+    const Bytes quad = indexRecord({ 0, 1, 2, 1, 3, 2 });
+    const Bytes four = vertexRecord(4);
+    EXPECT_EQ(faceCountsOf(loadRecords({ four }, { first, indexRecord({ 1, 3, 2 }) })), (Faces{ { 1, 1 } }));
+    EXPECT_EQ(faceCountsOf(loadRecords({ four, four }, { quad, quad })), (Faces{ { 2 }, { 2 } }));
+    EXPECT_EQ(
+            faceCountsOf(loadRecords({ vertexRecord(9), vertexRecord(9) }, { quad, first })), (Faces{ { 2 }, { 1 } }));
+    EXPECT_EQ(faceCountsOf(loadRecords(
+                      { vertexRecord(7), four }, { quad, indexRecord({ 4, 5, 6 }), first, indexRecord({ 0, 2, 3 }) })),
+            (Faces{ { 2, 1 }, { 1, 1 } }));
+    const Imported skipping = loadRecords({ vertexRecord(2), four }, { quad });
+    EXPECT_TRUE(isPointCloud(skipping.meshAt("buffer0")));
+    EXPECT_EQ(skipping.meshAt("buffer1").mNumFaces, 2U);
+}
+
+TEST(O3DLoneRecords, IndexBuffersOutOfOrderArePairedByTheirSize) {
+    EXPECT_EQ(faceCountsOf(loadRecords({ vertexRecord(4), vertexRecord(3) },
+                      { indexRecord({ 0, 1, 2 }), indexRecord({ 0, 1, 2, 2, 1, 3 }) })),
+            (Faces{ { 2 }, { 1 } }));
+}
+
+TEST(O3DLoneRecords, LinesAreToldFromTriangles) {
+    const auto lastTypeOf = [](const std::vector<Bytes> &vertices, const std::vector<Bytes> &indices) {
+        const Imported imported = loadRecords(vertices, indices);
+        return imported->mMeshes[imported->mNumMeshes - 1]->mPrimitiveTypes;
+    };
+    const Bytes bare = vertexRecord(4);
+    const Bytes lit = W::bufferRecord({ { 3, W::Numbers(12, 1) }, { 3, W::Numbers(12, 1) } });
+    const W::Numbers either = { 0, 1, 2, 1, 3, 2 };
+    const Bytes twoLines = indexRecord({ 0, 1, 2, 3 });
+    EXPECT_EQ(lastTypeOf({ lit }, { twoLines }), aiPrimitiveType_LINE);
+    EXPECT_EQ(lastTypeOf({ bare }, { indexRecord({ 0, 1, 1, 2, 2, 3 }) }), aiPrimitiveType_LINE);
+    EXPECT_EQ(lastTypeOf({ bare }, { W::bufferRecord({ { 2, either, W::UInt32 } }) }), aiPrimitiveType_LINE);
+    EXPECT_EQ(lastTypeOf({ bare }, { W::bufferRecord({ { 3, either, W::UInt32 } }) }), aiPrimitiveType_TRIANGLE);
+    EXPECT_EQ(lastTypeOf({ lit, bare }, { indexRecord(either), indexRecord(either) }), aiPrimitiveType_TRIANGLE);
+    EXPECT_EQ(lastTypeOf({ lit, bare, bare }, { indexRecord(either), twoLines, indexRecord(either) }),
+            aiPrimitiveType_LINE);
+}
+
+TEST(O3DLoneRecords, EveryFieldOfASecondBufferIsKept) {
+    const Bytes second = W::bufferRecord({ { 2, W::Numbers(6, 0.5) }, { 4, W::Numbers(12, 51), W::UByteN } });
+    const Imported imported = loadRecords({ vertexRecord(3), second, vertexRecord(3), second }, {});
+    for (const char *name : { "buffer0", "buffer1" }) {
+        ASSERT_TRUE(imported.meshAt(name).HasVertexColors(0));
+        EXPECT_EQ(imported.meshAt(name).mColors[0][2], aiColor4D(0.2F));
+    }
 }
 
 TEST(O3DLoneRecords, OneMatchingSkinGivesBonesAndABufferOfUvsJoinsIn) {
@@ -87,6 +137,7 @@ TEST(O3DLoneRecords, CompanionsUnderOtherNamesAreFoundByContent) {
     folder.save("scene.json", bytesOf(R"({"asset":{"version":"2.0"}})"));
     const Imported imported = Imported::fromDisk(folder.save("points.dat", vertexRecord(3)));
     EXPECT_EQ(imported->mNumMeshes, 1U);
+    EXPECT_THAT(imported.warnings(), HasSubstr("beside this one: \"faces.dat\""));
     EXPECT_EQ(facesOf(imported.meshAt("buffer0")), (Faces{ { 0, 1, 2 } }));
 }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "O3DChecks.h"
 
+#include <assimp/GltfMaterial.h>
+
 namespace Assimp::Legacy::Testing {
 
 namespace {
@@ -22,7 +24,8 @@ TEST(O3DMaterials, StandardParamsGetAssimpsKeys) {
     const Imported imported = load(scene);
     const aiMaterial &glass = imported.material("glass");
     EXPECT_EQ(materialValue<aiColor4D>(glass, AI_MATKEY_COLOR_DIFFUSE), aiColor4D(0.5F, 0.25F, 1, 1));
-    EXPECT_EQ(materialValue<float>(glass, AI_MATKEY_OPACITY), 0.75F);
+    EXPECT_EQ(materialValue<float>(glass, AI_MATKEY_OPACITY), 1);
+    EXPECT_EQ(materialValue<float>(glass, AI_MATKEY_O3D_ALPHA), 0.75F);
     EXPECT_EQ(materialValue<aiColor3D>(glass, AI_MATKEY_COLOR_AMBIENT), aiColor3D(1, 0, 0));
     EXPECT_EQ(materialValue<aiColor3D>(glass, AI_MATKEY_COLOR_EMISSIVE), aiColor3D(0, 1, 0));
     EXPECT_EQ(materialValue<aiColor3D>(glass, AI_MATKEY_COLOR_SPECULAR), aiColor3D(0, 0, 1));
@@ -149,6 +152,52 @@ TEST(O3DMaterials, ACustomShadersParamsAreKept) {
     EXPECT_EQ(materialText(shiny, AI_MATKEY_O3D_TEXTURE_PARAM(aiTextureType_NORMALS, 0)), "normalSampler");
     EXPECT_EQ(materialText(shiny, AI_MATKEY_O3D_TEXTURE_PARAM(aiTextureType_UNKNOWN, 0)), "noise");
     EXPECT_THAT(imported.warnings(), HasSubstr("reference to o3d.ParamArray"));
+}
+
+TEST(O3DMaterials, FiltersAreOpenGlsNumbersWhereTheyAreNotTheUsualOnes) {
+    const auto filters = [](int mag, int min, int mip) {
+        W scene = textured("a.png", pngOf(testPattern()));
+        scene.first("o3d.Sampler")
+                .params.insert({ { "o3d.magFilter", W::value(mag) }, { "o3d.minFilter", W::value(min) },
+                        { "o3d.mipFilter", W::value(mip) } });
+        const Imported imported = load(scene);
+        std::pair<int, int> found;
+        imported.material("paint").Get(AI_MATKEY_GLTF_MAPPINGFILTER_MAG(aiTextureType_DIFFUSE, 0), found.first);
+        imported.material("paint").Get(AI_MATKEY_GLTF_MAPPINGFILTER_MIN(aiTextureType_DIFFUSE, 0), found.second);
+        return found;
+    };
+    EXPECT_EQ(filters(2, 2, 2), std::pair(0, 0));
+    EXPECT_EQ(filters(3, 3, 2), std::pair(0, 0));
+    EXPECT_EQ(filters(1, 1, 0), std::pair(0x2600, 0x2600));
+    EXPECT_EQ(filters(2, 2, 0), std::pair(0, 0x2601));
+    EXPECT_EQ(filters(2, 1, 1), std::pair(0, 0x2700));
+    EXPECT_EQ(filters(2, 2, 1), std::pair(0, 0x2701));
+    EXPECT_EQ(filters(2, 1, 2), std::pair(0, 0x2702));
+}
+
+TEST(O3DMaterials, ACustomShaderWithAnEnvironmentMapIsAMirrorOverWhite) {
+    W scene;
+    const W::Json shader = W::value(W::ref(scene.texture("a.fx", bytesOf("float4"), "o3d.Effect")));
+    const W::Json image = scene.sampler(scene.texture("a.png", pngOf(testPattern())));
+    scene.material("chrome", { { "o3d.effect", shader }, { "EnvSampler", image } });
+    scene.material("lacquer",
+            { { "o3d.effect", shader }, { "EnvSampler", image }, { "ColorSampler", image }, { "Kr", W::value(0.25) } });
+    scene.material(
+            "glazed", { { "o3d.effect", shader }, { "EnvSampler", image }, { "diffuse", W::vector({ 1, 0, 0 }) } });
+    scene.material("matt", { { "o3d.effect", shader }, { "DiffuseSampler", image } });
+    scene.material("stock", { { "EnvSampler", image } });
+    const Imported imported = load(scene);
+    const auto reflectivity = [&](const char *name) {
+        float value = 0;
+        imported.material(name).Get(AI_MATKEY_REFLECTIVITY, value);
+        return value;
+    };
+    EXPECT_THAT((std::array{ reflectivity("chrome"), reflectivity("lacquer"), reflectivity("glazed"),
+                        reflectivity("matt"), reflectivity("stock") }),
+            ElementsAre(1, 0.25F, 0.5F, 0, 0));
+    EXPECT_EQ(materialValue<aiColor3D>(imported.material("chrome"), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1));
+    EXPECT_EQ(materialValue<aiColor3D>(imported.material("matt"), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1));
+    EXPECT_EQ(materialValue<aiColor3D>(imported.material("glazed"), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1, 0, 0));
 }
 
 } // namespace

@@ -189,6 +189,20 @@ TEST(O3DStreams, SetsBeyondAssimpsAreDroppedWithAWarning) {
     EXPECT_THAT(loadStreams(streams).warnings(), AllOf(HasSubstr("all the UV sets"), HasSubstr("all the colour sets")));
 }
 
+// O3D's shaders add a normal map's green along the binormal, and its V runs up the image.
+TEST(O3DMeshes, ABitangentIsTheStoredBinormalOrElseFollowsV) {
+    const auto each = [](double x, double y, double z) { return W::Field{ 3, { x, y, z, x, y, z, x, y, z } }; };
+    std::vector<W::Stream> streams = { trianglePositions(), { W::Normal, each(0, 0, 1) },
+        { W::TexCoord, { 2, { 0, 0, 1, 0, 0, 1 } } }, { W::Tangent, each(1, 0, 0) } };
+    W lone;
+    addMesh(lone, streams);
+    EXPECT_THAT(load(lone).meshAt("node").mBitangents[0], IsNear(0, 1, 0));
+    streams.push_back({ W::Binormal, each(0, -1, 0) });
+    W mirrored;
+    addMesh(mirrored, streams);
+    EXPECT_THAT(load(mirrored).meshAt("node").mBitangents[0], IsNear(0, -1, 0));
+}
+
 } // namespace
 
 } // namespace Assimp::Legacy::Testing

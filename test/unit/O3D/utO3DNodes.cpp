@@ -49,7 +49,7 @@ TEST(O3DNodes, WhatO3DDoesNotDrawIsMarkedHidden) {
     EXPECT_TRUE(isHidden(imported.node("below")));
     EXPECT_TRUE(isHidden(imported.node("orphan")));
     EXPECT_FALSE(isHidden(imported.node("shown")));
-    EXPECT_THAT(imported.warnings(), HasSubstr("not below the root"));
+    EXPECT_THAT(imported.warnings(), HasSubstr("not below the root was added as a hidden node: \"orphan\""));
 }
 
 TEST(O3DNodes, ARootThatIsListedKeepsItsMatrix) {
@@ -110,11 +110,39 @@ TEST(O3DCameras, AnOrthographicAspectComesFromTheMagnifications) {
 TEST(O3DCameras, ImpossiblePlanesAreReplaced) {
     const Imported imported = loadCamera({ { "collada.projectionFarZ", W::value(0) } });
     EXPECT_EQ(imported->mCameras[0]->mClipPlaneFar, aiCamera().mClipPlaneFar);
-    EXPECT_THAT(imported.warnings(), HasSubstr("default planes"));
+    EXPECT_THAT(imported.warnings(), HasSubstr("default planes: \"eye\""));
 }
 
 TEST(O3DCameras, OnlyTheWholeTagCounts) {
     EXPECT_EQ(loadCamera({ { "collada.tags", W::value(W::text("cameraman,prop")) } })->mNumCameras, 0U);
+}
+
+TEST(O3DCameras, TellTheUpAxisWhereTheyAreLevelInOnlyOne) {
+    using Columns = std::array<double, 16>;
+    constexpr Columns kLevelInZ = { 0.6, 0.8, 0, 0, 0, 0, 1, 0, 0.8, -0.6, 0, 0, 0, 0, 0, 1 };
+    constexpr Columns kLevelInY = { 0.6, 0, 0.8, 0, 0, 1, 0, 0, -0.8, 0, 0.6, 0, 0, 0, 0, 1 };
+    constexpr Columns kLevelInBoth = { 1, 0, 0, 0, 0, 0.6, 0.8, 0, 0, -0.8, 0.6, 0, 0, 0, 0, 1 };
+    const auto loadWith = [](const std::vector<Columns> &cameras, const char *axis) {
+        W scene;
+        scene.transform("tip", W::kRoot, W::value(W::translation(1, 2, 3)));
+        for (const Columns &matrix : cameras) {
+            const W::Id tripod = scene.transform("tripod", W::kRoot, W::value(W::matrix(matrix)));
+            scene[scene.transform("eye", tripod)].params["collada.tags"] = W::value(W::text("camera"));
+        }
+        return load(scene, axis == nullptr ? Settings() : Settings{ { AI_CONFIG_IMPORT_O3D_UP_AXIS, axis } });
+    };
+    const auto tipOf = [](const Imported &imported) { return Pose(imported.scene()).origin("tip"); };
+    EXPECT_THAT(tipOf(loadWith({ kLevelInZ, kLevelInBoth }, "auto")), IsNear(1, 3, -2));
+    EXPECT_THAT(loadWith({ kLevelInZ }, "auto").warnings(), HasSubstr("Z is up, so the scene was turned"));
+    EXPECT_THAT(loadWith({ kLevelInY }, "auto").warnings(), HasSubstr("Y is up"));
+    for (const std::vector<Columns> &cameras : { std::vector<Columns>(), { kLevelInBoth }, { kLevelInY, kLevelInZ } }) {
+        EXPECT_THAT(tipOf(loadWith(cameras, "auto")), IsNear(1, 2, 3));
+        EXPECT_THAT(loadWith(cameras, "auto").warnings(), HasSubstr("no camera tells"));
+    }
+    EXPECT_THAT(tipOf(loadWith({ kLevelInZ }, nullptr)), IsNear(1, 2, 3));
+    EXPECT_THAT(loadWith({ kLevelInZ }, nullptr).warnings(), HasSubstr(AI_CONFIG_IMPORT_O3D_UP_AXIS));
+    EXPECT_EQ(loadWith({ kLevelInZ }, "y").warnings(), "");
+    EXPECT_EQ(loadWith({ kLevelInY }, nullptr).warnings(), "");
 }
 
 } // namespace

@@ -51,11 +51,7 @@ bool Baker::isCurveOfTime(const Operation &operation) const {
 void Baker::findDuration() {
     for (const Operation &operation : mGraph.operations) {
         if (isCurveOfTime(operation)) {
-            const Curve &curve = mGraph.curves[operation.curve];
-            mDuration = std::max(mDuration, curve.lastInput());
-            if (curve.firstInput() < 0 && !curve.isConstant()) {
-                mContext.warnings.add("the part of a curve that lies before time 0 was left out");
-            }
+            mDuration = std::max(mDuration, mGraph.curves[operation.curve].lastInput());
         }
     }
     if (const double limit = mContext.options.number(kMaxDurationOption); mDuration > limit) {
@@ -64,13 +60,13 @@ void Baker::findDuration() {
     }
 }
 
-Baker::Result Baker::bake(size_t output, double done) {
+Baker::Result Baker::bake(const Transform &transform, double done) {
     // The limit is handed out as the nodes go by, so that a blow-up is refused long before it has all been spent.
     constexpr double kOneNodesShare = 0.1;
     mLastStepAllowed = kOneNodesShare * mMaxSteps + std::min(mSteps, (1 - kOneNodesShare) * mMaxSteps * done);
-    mOutput = output;
-    mProgram = mEvaluator.programFor(output);
-    const std::vector<float> landmarks = findLandmarks();
+    mOutput = transform.operation;
+    mProgram = mEvaluator.programFor(mOutput);
+    const std::vector<float> landmarks = findLandmarks(transform.name);
     const Placement start = decompose(evaluate(0).matrix, Placement());
     mSamples.assign(1, { 0, start });
     mExtent = { start.position, start.position, largestPart(start.scale) };
@@ -84,7 +80,7 @@ Baker::Result Baker::bake(size_t output, double done) {
 }
 
 // The times between which the node moves smoothly.
-std::vector<float> Baker::findLandmarks() {
+std::vector<float> Baker::findLandmarks(const std::string &name) {
     std::vector<float> times = { static_cast<float>(mProgram.empty() ? 0 : mDuration) };
     const auto expectSamples = [&](double count) {
         expectSteps(count * stepsPerSample());
@@ -96,6 +92,9 @@ std::vector<float> Baker::findLandmarks() {
         const Operation &operation = *step.operation;
         if (isCurveOfTime(operation)) {
             const Curve &curve = mGraph.curves[operation.curve];
+            if (curve.firstInput() < 0) {
+                mContext.warnings.addFor(name, "the part of a curve that lies before time 0 was left out");
+            }
             mBends |= curve.hasBezierKeys();
             const double cost = curve.landmarkCost(mDuration);
             expectSamples(cost);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/O3D/O3DDocument.h"
 #include "O3DKeyFitting.h"
 
 namespace Assimp::Legacy::O3D {
@@ -18,10 +19,10 @@ public:
     double duration() const { return mDuration; }
 
     /**
-     * @param output An operation that gives a matrix.
+     * @param transform One whose matrix an operation gives.
      * @param done The share of the animated nodes that came before this one.
      */
-    Result bake(size_t output, double done);
+    Result bake(const Transform &transform, double done);
 
 private:
     /** The range of what a node has done so far, which its tolerances are a share of. */
@@ -38,7 +39,7 @@ private:
 
     void findDuration();
     bool isCurveOfTime(const Operation &operation) const;
-    std::vector<float> findLandmarks();
+    std::vector<float> findLandmarks(const std::string &name);
     void sampleUpTo(double time);
     void addProbes();
     bool isStraightFrom(size_t first) const;

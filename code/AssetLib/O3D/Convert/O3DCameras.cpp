@@ -24,7 +24,8 @@ bool hasCameraTag(const Settings &settings) {
 
 } // namespace
 
-std::unique_ptr<aiCamera> convertCamera(const Settings &settings, Warnings &warnings) {
+std::unique_ptr<aiCamera> convertCamera(const Transform &transform, Warnings &warnings) {
+    const Settings &settings = transform.settings;
     if (!hasCameraTag(settings)) {
         return nullptr;
     }
@@ -40,7 +41,8 @@ std::unique_ptr<aiCamera> convertCamera(const Settings &settings, Warnings &warn
         camera->mClipPlaneNear = nearPlane;
         camera->mClipPlaneFar = farPlane;
     } else {
-        warnings.add("a camera whose far plane is not beyond its near plane was given Assimp's default planes");
+        warnings.addFor(transform.name,
+                "a camera whose far plane is not beyond its near plane was given Assimp's default planes");
     }
     camera->mAspect = positive("collada.projectionAspectRatio", 1);
     const auto *type = findSetting<std::string>(settings, "collada.projectionType");
@@ -55,6 +57,24 @@ std::unique_ptr<aiCamera> convertCamera(const Settings &settings, Warnings &warn
         camera->mHorizontalFOV = horizontalFov(positive("collada.perspectiveFovY", 45), camera->mAspect);
     }
     return camera;
+}
+
+// A camera is held level and upright: its own X has no part along the up axis, and its own Y has some.
+std::string upAxisOfCameras(const Document &document, const std::vector<aiMatrix4x4> &worlds) {
+    constexpr ai_real kLevel = ai_real(0.005);
+    bool saysY = false;
+    bool saysZ = false;
+    for (size_t i = 0; i < worlds.size(); ++i) {
+        aiVector3D right(worlds[i].a1, worlds[i].b1, worlds[i].c1);
+        aiVector3D up(worlds[i].a2, worlds[i].b2, worlds[i].c2);
+        if (hasCameraTag(document.transforms[i].settings) && normalise(right) && normalise(up)) {
+            const bool levelInY = std::abs(right.y) < kLevel;
+            const bool levelInZ = std::abs(right.z) < kLevel;
+            saysY |= levelInY && !levelInZ && up.y > kLevel;
+            saysZ |= levelInZ && !levelInY && up.z > kLevel;
+        }
+    }
+    return saysY == saysZ ? "" : (saysY ? "y" : "z");
 }
 
 bool isProjectionSetting(std::string_view name) {

@@ -24,6 +24,21 @@ aiMatrix4x4 turnToYUp(const std::string &upAxis) {
     return upAxis == "x" ? aiMatrix4x4(0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1) : aiMatrix4x4();
 }
 
+std::string chooseUpAxis(const std::string &byCameras, ImportContext &context) {
+    std::string asked = context.options.text(kUpAxisOption);
+    if (asked == "auto") {
+        context.warnings.add(byCameras.empty() ? "no camera tells which axis is up, so the scene was not turned" :
+                        byCameras == "y"       ? "the cameras show that Y is up, so the scene was not turned" :
+                                                 "the cameras show that Z is up, so the scene was turned to Y up");
+        return byCameras;
+    }
+    if (byCameras == "z" && !context.options.isGiven(kUpAxisOption)) {
+        context.warnings.add(message("the cameras show that Z is up, so the model lies on its back where Y is; set ",
+                kUpAxisOption.key, " to z or auto to turn it"));
+    }
+    return asked;
+}
+
 MetadataValue metadataValueOf(const Setting &setting) {
     if (const auto *flag = std::get_if<bool>(&setting.value)) {
         return *flag;
@@ -45,9 +60,9 @@ MetadataValue metadataValueOf(const Setting &setting) {
     return text;
 }
 
-void convertSettings(const Settings &settings, NodeId node, SceneBuilder &scene) {
-    std::unique_ptr<aiCamera> camera = convertCamera(settings, scene.context().warnings);
-    for (const Setting &setting : settings) {
+void convertSettings(const Transform &transform, NodeId node, SceneBuilder &scene) {
+    std::unique_ptr<aiCamera> camera = convertCamera(transform, scene.context().warnings);
+    for (const Setting &setting : transform.settings) {
         if (!camera || !isProjectionSetting(setting.name)) {
             scene.metadata(node).set(AI_METADATA_O3D_PARAM_PREFIX + setting.name, metadataValueOf(setting));
         }
@@ -71,9 +86,19 @@ std::vector<NodeId> convertNodes(const Document &document, const Evaluator &atSt
         if (hidden[i]) {
             scene.metadata(nodes[i]).set(AI_METADATA_O3D_HIDDEN, true);
         }
-        convertSettings(transform.settings, nodes[i], scene);
+        convertSettings(transform, nodes[i], scene);
     }
     return nodes;
+}
+
+std::vector<aiMatrix4x4> restingWorlds(
+        const Document &document, const std::vector<NodeId> &nodes, SceneBuilder &scene) {
+    std::vector<aiMatrix4x4> worlds(nodes.size());
+    for (const size_t i : document.transformOrder) {
+        const size_t parent = document.transforms[i].parent;
+        worlds[i] = parent == kNone ? scene.transform(nodes[i]) : worlds[parent] * scene.transform(nodes[i]);
+    }
+    return worlds;
 }
 
 void convertAnimation(
@@ -91,9 +116,10 @@ void convertAnimation(
         const Transform &transform = document.transforms[animated[i]];
         const double done = double(i) / double(animated.size());
         const auto place = [&] { return "transform " + inQuotes(transform.name); };
-        Baker::Result baked = inPlace(place, [&] { return baker.bake(transform.operation, done); });
+        Baker::Result baked = inPlace(place, [&] { return baker.bake(transform, done); });
         if (baked.sheared) {
-            context.warnings.add(place() + " has shear or perspective, which its animation keys cannot hold");
+            context.warnings.addFor(
+                    transform.name, "a transform has shear or perspective, which its animation keys cannot hold");
         }
         animation.addNodeChannel(nodes[animated[i]], std::move(baked.keys));
         context.reportProgress(0.8 + 0.2 * done);
@@ -107,10 +133,11 @@ void convert(const Document &document, SceneBuilder &scene) {
     if (document.version != 0) {
         scene.metadata().set(AI_METADATA_SOURCE_FORMAT_VERSION, std::to_string(document.version));
     }
-    scene.transform(SceneBuilder::kRoot) = turnToYUp(scene.context().options.text(kUpAxisOption));
     Evaluator evaluator(document.graph);
     const std::vector<NodeId> nodes = convertNodes(document, evaluator, scene);
-    convertMeshes(document, nodes, convertMaterials(document, scene), scene);
+    const std::vector<aiMatrix4x4> worlds = restingWorlds(document, nodes, scene);
+    scene.transform(SceneBuilder::kRoot) = turnToYUp(chooseUpAxis(upAxisOfCameras(document, worlds), scene.context()));
+    convertMeshes(document, nodes, worlds, convertMaterials(document, scene), scene);
     convertAnimation(document, nodes, evaluator, scene);
 }
 

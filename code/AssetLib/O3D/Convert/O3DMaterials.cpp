@@ -4,9 +4,11 @@
 #include "O3DMaterials.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "O3DTextures.h"
+#include "O3DTransparency.h"
 
 #include <assimp_legacy/O3DKeys.h>
+
+#include <assimp/GltfMaterial.h>
 
 #include <set>
 
@@ -18,7 +20,6 @@ constexpr float kCullNone = 0;
 constexpr float kCullClockwise = 1;
 constexpr float kCullCounterClockwise = 2;
 constexpr float kFillWireframe = 1;
-constexpr float kBlendOne = 1;
 
 struct ColourSlot {
     std::string_view colour;
@@ -60,6 +61,26 @@ aiTextureMapMode mapModeOf(AddressMode mode) {
     return kModes[static_cast<size_t>(mode)];
 }
 
+// OpenGL's numbers for a sampler's filters. The ones that glTF viewers assume are left out.
+void setGlFilters(const Sampler &sampler, aiTextureType type, unsigned index, MaterialBuilder &material) {
+    constexpr int kNoFilter = 0;
+    constexpr int kPointFilter = 1;
+    constexpr int kGlNearest = 9728;
+    constexpr int kGlNearestMipmapNearest = 9984;
+    constexpr int kGlNearestMipmapLinear = 9986;
+    if (sampler.magFilter == kPointFilter) {
+        material.setInteger(kGlNearest, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index));
+    }
+    const int linear = sampler.minFilter > kPointFilter ? 1 : 0; // Each linear filter follows its nearest one.
+    if (sampler.minFilter == kNoFilter || sampler.mipFilter == kNoFilter) {
+        material.setInteger(kGlNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    } else if (sampler.mipFilter == kPointFilter) {
+        material.setInteger(kGlNearestMipmapNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    } else if (linear == 0) {
+        material.setInteger(kGlNearestMipmapLinear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    }
+}
+
 class MaterialConverter {
 public:
     MaterialConverter(const Document &document, const Material &source, TextureConverter &textures, Budget &budget) :
@@ -73,14 +94,23 @@ public:
         if (!mResult.hasStockShader) {
             mOut.setText(mSource.shaderUri, AI_MATKEY_O3D_SHADER);
         }
+        const auto *lighting = findSetting<std::string>(mSource.settings, "collada.lightingType");
+        mIsUnlit = lighting != nullptr && *lighting == "constant";
         convertStates(states);
+        convertTransparency(
+                transparencyOf(mSource, states, mResult.hasStockShader, mTextures, scene.context().warnings));
         for (const Setting &setting : mSource.settings) {
             if (!convertStandard(setting)) {
                 keep(AI_MATKEY_O3D_PARAM_PREFIX, setting);
             }
         }
         convertTextures(uvSets);
-        showEmissiveIfUnlit();
+        if (mIsUnlit) {
+            showEmissive();
+        }
+        if (!mResult.hasStockShader && mTextureTypes.count(aiTextureType_REFLECTION) != 0) {
+            mOut.setNumber(guessReflectivity(), AI_MATKEY_REFLECTIVITY);
+        }
         mResult.index = scene.addMaterial(std::move(mOut));
         return mResult;
     }
@@ -98,10 +128,6 @@ private:
     }
 
     void convertStates(const Settings &states) {
-        const auto isOn = [](const Settings &settings, const char *name) {
-            const bool *flag = findSetting<bool>(settings, name);
-            return flag != nullptr && *flag;
-        };
         for (const Setting &state : states) {
             keep(AI_MATKEY_O3D_STATE_PREFIX, state);
         }
@@ -113,12 +139,40 @@ private:
         if (numberSetting(states, "FillMode", -1) == kFillWireframe) {
             mOut.setInteger(1, AI_MATKEY_ENABLE_WIREFRAME);
         }
-        const bool blends = isOn(states, "AlphaBlendEnable");
+    }
+
+    void convertTransparency(const Transparency &transparency) {
+        constexpr std::array kModeNames = { "OPAQUE", "MASK", "BLEND" };
+        const bool blends = transparency.mode == Transparency::Mode::Blend;
+        mUsesAlpha = transparency.mode != Transparency::Mode::Opaque;
+        mOut.setText(kModeNames[static_cast<size_t>(transparency.mode)], AI_MATKEY_GLTF_ALPHAMODE);
         if (blends) {
-            const bool adds = numberSetting(states, "DestinationBlendFunction", -1) == kBlendOne;
-            mOut.setInteger(adds ? aiBlendMode_Additive : aiBlendMode_Default, AI_MATKEY_BLEND_FUNC);
+            mOut.setInteger(transparency.isAdditive ? aiBlendMode_Additive : aiBlendMode_Default, AI_MATKEY_BLEND_FUNC);
+        } else if (mUsesAlpha) {
+            mOut.setNumber(transparency.cutoff, AI_MATKEY_GLTF_ALPHACUTOFF);
         }
-        mUsesAlpha = blends || isOn(states, "AlphaTestEnable") || isOn(mSource.settings, "collada.transparent");
+        const std::string term = mIsUnlit ? "emissive" : "diffuse";
+        if (const auto *rgba = findSetting<std::vector<float>>(mSource.settings, term); rgba && rgba->size() == 4) {
+            const bool isReplaced = std::any_of(mSource.textures.begin(), mSource.textures.end(),
+                    [&](const TextureParam &param) { return param.name == term + "Sampler"; });
+            mOut.setNumber(rgba->back(), AI_MATKEY_O3D_ALPHA);
+            mOut.setNumber(blends && !isReplaced ? std::clamp(rgba->back(), 0.0F, 1.0F) : 1, AI_MATKEY_OPACITY);
+        }
+    }
+
+    bool hasDiffuseColour() const { return findSetting<std::vector<float>>(mSource.settings, "diffuse") != nullptr; }
+
+    // The shader's text is not read. With nothing else to show it is a mirror, and otherwise a param may say how much.
+    float guessReflectivity() const {
+        for (const Setting &setting : mSource.settings) {
+            const std::string name = lowerCase(setting.name);
+            const auto *numbers = std::get_if<std::vector<float>>(&setting.value);
+            if (numbers != nullptr && numbers->size() == 1 &&
+                    (name == "kr" || name.find("reflect") != std::string::npos)) {
+                return std::clamp(numbers->front(), 0.0F, 1.0F);
+            }
+        }
+        return hasDiffuseColour() || mTextureTypes.count(aiTextureType_DIFFUSE) != 0 ? 0.5F : 1;
     }
 
     // False if Assimp has no key for the setting.
@@ -154,9 +208,6 @@ private:
         }
         // Alpha goes to the opacity alone, since exporters multiply the two.
         mOut.setColour(aiColor3D(rgba[0], rgba[1], rgba[2]), slot->key);
-        if (name == "diffuse" && rgba.size() == 4) {
-            mOut.setNumber(rgba[3], AI_MATKEY_OPACITY);
-        }
         return true;
     }
 
@@ -183,14 +234,15 @@ private:
                 }
             }
         }
+        // Programs take a missing colour for black, and multiply the texture by it.
+        if (!hasDiffuseColour() &&
+                mTextureTypes.count(aiTextureType_DIFFUSE) + mTextureTypes.count(aiTextureType_REFLECTION) != 0) {
+            mOut.setColour(aiColor3D(1), AI_MATKEY_COLOR_DIFFUSE);
+        }
     }
 
     // O3D's unlit shader shows the emissive term, but Assimp's users show the base colour, or else the diffuse one.
-    void showEmissiveIfUnlit() {
-        const auto *lighting = findSetting<std::string>(mSource.settings, "collada.lightingType");
-        if (lighting == nullptr || *lighting != "constant") {
-            return;
-        }
+    void showEmissive() {
         if (const auto *rgb = findSetting<std::vector<float>>(mSource.settings, "emissive"); rgb && rgb->size() >= 3) {
             mOut.setColour(aiColor4D((*rgb)[0], (*rgb)[1], (*rgb)[2], 1), AI_MATKEY_BASE_COLOR);
         }
@@ -207,6 +259,8 @@ private:
         for (const TextureConverter::Face &face : mTextures.facesOf(sampler.texture)) {
             const unsigned index =
                     mOut.addTexture(type, face.path, mapModeOf(sampler.addressU), mapModeOf(sampler.addressV), uvSet);
+            mTextureTypes.insert(type);
+            setGlFilters(sampler, type, index, mOut);
             mOut.setText(param.name, AI_MATKEY_O3D_TEXTURE_PARAM(type, index));
             mOut.setInteger(sampler.minFilter, AI_MATKEY_O3D_MIN_FILTER(type, index));
             mOut.setInteger(sampler.magFilter, AI_MATKEY_O3D_MAG_FILTER(type, index));
@@ -220,8 +274,10 @@ private:
             if (face.side != nullptr) {
                 mOut.setText(face.side, AI_MATKEY_O3D_CUBE_FACE(type, index));
             }
-            if (type == aiTextureType_DIFFUSE && mUsesAlpha) {
-                mOut.setInteger(aiTextureFlags_UseAlpha, AI_MATKEY_TEXFLAGS(type, index));
+            if (type == aiTextureType_DIFFUSE || type == aiTextureType_BASE_COLOR || type == aiTextureType_EMISSIVE) {
+                const bool givesAlpha = mUsesAlpha && mIsUnlit == (type != aiTextureType_DIFFUSE);
+                mOut.setInteger(givesAlpha ? aiTextureFlags_UseAlpha : aiTextureFlags_IgnoreAlpha,
+                        AI_MATKEY_TEXFLAGS(type, index));
             }
         }
     }
@@ -231,6 +287,8 @@ private:
     TextureConverter &mTextures;
     MaterialBuilder mOut;
     SceneMaterial mResult;
+    std::set<aiTextureType> mTextureTypes;
+    bool mIsUnlit = false;
     bool mUsesAlpha = false;
 };
 
@@ -268,7 +326,7 @@ std::vector<SceneMaterial> convertMaterials(const Document &document, SceneBuild
                 MaterialConverter(document, document.materials[i], textures, context.budget).convert(uvSets[i], scene));
         context.reportProgress(0.4 + 0.2 * double(i) / double(document.materials.size()));
     }
-    context.warnings.add("a texture that no material uses was left out", textures.unusedCount());
+    textures.warnOfUnused();
     return materials;
 }
 

@@ -3,7 +3,6 @@
 
 #include "O3DMeshes.h"
 
-#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/Meshes.h"
 #include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
 #include "O3DVertices.h"
@@ -46,9 +45,10 @@ void listCorners(const Primitive &primitive, std::vector<uint32_t> &corners) {
 class MeshConverter {
 public:
     MeshConverter(const Document &document, const std::vector<NodeId> &nodes,
-            const std::vector<SceneMaterial> &materials, SceneBuilder &scene) :
+            const std::vector<aiMatrix4x4> &restingWorlds, const std::vector<SceneMaterial> &materials,
+            SceneBuilder &scene) :
             mDocument(document),
-            mNodes(nodes), mMaterials(materials), mScene(scene), mContext(scene.context()),
+            mNodes(nodes), mWorlds(restingWorlds), mMaterials(materials), mScene(scene), mContext(scene.context()),
             mUses(document.primitives.size()) {}
 
     void convert() {
@@ -61,9 +61,12 @@ public:
             }
             mContext.reportProgress(0.6 + 0.2 * double(transform) / double(mDocument.transforms.size()));
         }
-        const auto unused =
-                std::count_if(mUses.begin(), mUses.end(), [](const Use &u) { return u.transform == kNone; });
-        mContext.warnings.add("a primitive that no transform shows was left out", static_cast<size_t>(unused));
+        for (size_t i = 0; i < mUses.size(); ++i) {
+            if (mUses[i].transform == kNone) {
+                mContext.warnings.addFor(
+                        mDocument.primitives[i].name, "a primitive that no transform shows was left out");
+            }
+        }
     }
 
 private:
@@ -138,7 +141,7 @@ private:
     std::optional<unsigned> addMesh(const Primitive &primitive, size_t transform) {
         listCorners(primitive, mCorners);
         if (mCorners.empty()) {
-            mContext.warnings.add("a primitive without faces was left out");
+            mContext.warnings.addFor(primitive.name, "a primitive without faces was left out");
             return std::nullopt;
         }
         const StreamBank &bank = mDocument.banks[primitive.bank];
@@ -208,30 +211,21 @@ private:
                     return SkinJoint{ mScene.addNode(mNodes[carrier], "unweighted"), aiMatrix4x4() };
                 });
         // O3D undoes the base and then applies the carrier. Bones can do that only where the two cancel.
-        if (eval.base != carrier && !restingWorld(eval.base).Equal(restingWorld(carrier), ai_real(1e-4))) {
-            mContext.warnings.add("skinned mesh " + inQuotes(mesh.mName.C_Str()) +
-                    " is shown by a transform that is not its skin's base; it stays where its joints are");
+        const aiMatrix4x4 base = eval.base == kNone ? aiMatrix4x4() : mWorlds[eval.base];
+        if (eval.base != carrier && !base.Equal(mWorlds[carrier], ai_real(1e-4))) {
+            mContext.warnings.addFor(mDocument.transforms[carrier].name,
+                    "a skinned mesh is shown by a transform that is not its skin's base; it stays where its joints "
+                    "are");
         }
-    }
-
-    aiMatrix4x4 restingWorld(size_t transform) {
-        if (mWorlds.empty()) {
-            mWorlds.resize(mNodes.size());
-            for (const size_t i : mDocument.transformOrder) {
-                const size_t parent = mDocument.transforms[i].parent;
-                mWorlds[i] = (parent == kNone ? aiMatrix4x4() : mWorlds[parent]) * mScene.transform(mNodes[i]);
-            }
-        }
-        return transform == kNone ? aiMatrix4x4() : mWorlds[transform];
     }
 
     const Document &mDocument;
     const std::vector<NodeId> &mNodes;
+    const std::vector<aiMatrix4x4> &mWorlds;
     const std::vector<SceneMaterial> &mMaterials;
     SceneBuilder &mScene;
     ImportContext &mContext;
     std::vector<Use> mUses;
-    std::vector<aiMatrix4x4> mWorlds;
     // Of the mesh that is being made.
     std::vector<uint32_t> mCorners;
     std::vector<uint32_t> mSources;
@@ -241,8 +235,9 @@ private:
 } // namespace
 
 void convertMeshes(const Document &document, const std::vector<NodeId> &nodes,
-        const std::vector<SceneMaterial> &materials, SceneBuilder &scene) {
-    MeshConverter(document, nodes, materials, scene).convert();
+        const std::vector<aiMatrix4x4> &restingWorlds, const std::vector<SceneMaterial> &materials,
+        SceneBuilder &scene) {
+    MeshConverter(document, nodes, restingWorlds, materials, scene).convert();
 }
 
 } // namespace Assimp::Legacy::O3D

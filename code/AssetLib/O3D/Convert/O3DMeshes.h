@@ -5,8 +5,9 @@
 
 namespace Assimp::Legacy::O3D {
 
-/** Makes a mesh of each primitive that a transform shows. @p nodes has the node of each transform. */
+/** Makes a mesh of each primitive that a transform shows. @p nodes and @p restingWorlds go by transform. */
 void convertMeshes(const Document &document, const std::vector<NodeId> &nodes,
-        const std::vector<SceneMaterial> &materials, SceneBuilder &scene);
+        const std::vector<aiMatrix4x4> &restingWorlds, const std::vector<SceneMaterial> &materials,
+        SceneBuilder &scene);
 
 } // namespace Assimp::Legacy::O3D

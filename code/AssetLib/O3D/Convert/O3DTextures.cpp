@@ -10,7 +10,7 @@
 namespace Assimp::Legacy::O3D {
 
 TextureConverter::TextureConverter(const Document &document, SceneBuilder &scene) :
-        mDocument(document), mImages(scene.images()), mContext(scene.context()) {}
+        mDocument(document), mImages(scene.images()), mContext(scene.context()), mLookingBudget(mContext.budget) {}
 
 const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t texture) {
     const auto [known, isNew] = mFaces.try_emplace(texture);
@@ -36,8 +36,10 @@ const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t text
 
 // One path, or six for a DDS cube that is taken apart.
 TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
+    // An image in a folder stays a reference, unless it is of a kind that exporters could not use.
+    const std::string kind = mDocument.isArchive || mImages.keepsOriginals() ? "" : kindInFolder(uri);
     const std::optional<ByteView> file =
-            mDocument.isArchive || needsConverting(uri) ? mDocument.findFile(uri) : std::nullopt;
+            mDocument.isArchive || kind == "dds" || kind == "tga" ? mDocument.findImage(uri) : std::nullopt;
     if (file && !file->empty()) {
         Paths &paths = mEmbedded[file->data()];
         if (paths.empty()) {
@@ -52,15 +54,53 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
     return { path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? "./" + path : path };
 }
 
-// An image in a folder stays a reference, unless it is of a kind that exporters could not use.
-bool TextureConverter::needsConverting(const std::string &uri) const {
+std::string TextureConverter::kindInFolder(const std::string &uri) const {
     constexpr size_t kSignatureBytes = 32;
-    const std::optional<std::string> found = mImages.keepsOriginals() ? std::nullopt : mContext.folder.find(uri);
-    if (!found) {
+    const std::optional<FoundImage> &found = mContext.imageSearch.find(uri);
+    return found ? imageKind(readHead(mContext.io, found->file, kSignatureBytes).view()) : "";
+}
+
+bool TextureConverter::hasAlpha(size_t texture) {
+    const Texture &source = mDocument.textures[texture];
+    if (source.isCube || source.uris.empty()) {
         return false;
     }
-    const std::string kind = imageKind(readHead(mContext.io, mContext.folder.pathOf(*found), kSignatureBytes).view());
-    return kind == "dds" || kind == "tga";
+    const std::string &uri = source.uris[0];
+    if (const std::string kind = mDocument.isArchive ? "any" : kindInFolder(uri); kind.empty() || kind == "jpg") {
+        return false;
+    }
+    const std::optional<ByteView> file = mDocument.findImage(uri);
+    if (!file || file->empty()) {
+        return false;
+    }
+    const auto [known, isNew] = mHasAlpha.try_emplace(file->data());
+    if (isNew) {
+        known->second = showsThrough(*file, uri);
+    }
+    return known->second;
+}
+
+bool TextureConverter::showsThrough(ByteView file, const std::string &uri) {
+    const std::string kind = imageKind(file);
+    try {
+        if (kind == "dds") {
+            const DdsFile dds(file);
+            return dds.mayHaveAlpha() && (!dds.obstacle().empty() || !dds.decode(0, mLookingBudget).isOpaque());
+        }
+        return canDecode(kind) && mayHaveAlpha(file) && !decodeImage(file, mLookingBudget).isOpaque();
+    } catch (const ImportError &error) {
+        // The importer has no other need of these pixels.
+        mContext.warnings.add("image " + inQuotes(uri) + " is taken to have alpha, unseen: " + error.what());
+        return true;
+    }
+}
+
+void TextureConverter::warnOfUnused() const {
+    for (size_t i = 0; i < mDocument.textures.size(); ++i) {
+        if (const std::vector<std::string> &uris = mDocument.textures[i].uris; mFaces.count(i) == 0) {
+            mContext.warnings.addFor(uris.empty() ? "" : uris[0], "a texture that no material uses was left out");
+        }
+    }
 }
 
 TextureConverter::Paths TextureConverter::embed(ByteView file, const std::string &uri) {

@@ -21,13 +21,17 @@ public:
     /** None for a blank texture. */
     const std::vector<Face> &facesOf(size_t texture);
 
-    size_t unusedCount() const { return mDocument.textures.size() - mFaces.size(); }
+    /** Whether any texel of a 2D texture has an alpha below 1. */
+    bool hasAlpha(size_t texture);
+
+    void warnOfUnused() const;
 
 private:
     using Paths = std::vector<std::string>;
 
     Paths pathsOf(const std::string &uri);
-    bool needsConverting(const std::string &uri) const;
+    std::string kindInFolder(const std::string &uri) const;
+    bool showsThrough(ByteView file, const std::string &uri);
     Paths embed(ByteView file, const std::string &uri);
 
     const Document &mDocument;
@@ -36,6 +40,9 @@ private:
     std::map<size_t, std::vector<Face>> mFaces;
     /** By where the file lies in memory. */
     std::map<const uint8_t *, Paths> mEmbedded;
+    std::map<const uint8_t *, bool> mHasAlpha;
+    /** For images that are decoded only to be looked at. Nothing is given back, so it also bounds the time. */
+    Budget mLookingBudget;
 };
 
 } // namespace Assimp::Legacy::O3D

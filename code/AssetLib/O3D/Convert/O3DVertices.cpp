@@ -66,12 +66,14 @@ public:
         for (const VertexStream *stream : homeless) {
             if (addUvSet(stream->field, false)) {
                 mMesh.SetTextureCoordsName(mUvSets - 1, aiString(streamName(*stream)));
-                mContext.warnings.add("stream " + streamName(*stream) + " became a UV set of that name");
+                warn("stream " + streamName(*stream) + " became a UV set of that name");
             }
         }
     }
 
 private:
+    void warn(const std::string &text) { mContext.warnings.addFor(mMesh.mName.C_Str(), text); }
+
     // False if the mesh has no place for such a stream.
     bool place(const VertexStream &stream, const StreamBank &bank, bool flatUvs) {
         switch (stream.semantic) {
@@ -110,7 +112,7 @@ private:
 
     void addColourSet(const Field &field) {
         if (mColourSets == AI_MAX_NUMBER_OF_COLOR_SETS) {
-            mContext.warnings.add("a stream was dropped because its mesh has all the colour sets that Assimp allows");
+            warn("a stream was dropped because its mesh has all the colour sets that Assimp allows");
             return;
         }
         aiColor4D *colours = mMesh.mColors[mColourSets++] = newVertexArray<aiColor4D>(mVertices.count, mContext.budget);
@@ -120,7 +122,7 @@ private:
 
     bool addUvSet(const Field &field, bool flat) {
         if (mUvSets == AI_MAX_NUMBER_OF_TEXTURECOORDS) {
-            mContext.warnings.add("a stream was dropped because its mesh has all the UV sets that Assimp allows");
+            warn("a stream was dropped because its mesh has all the UV sets that Assimp allows");
             return false;
         }
         aiVector3D *&uvs = mMesh.mTextureCoords[mUvSets];
@@ -128,7 +130,7 @@ private:
         const bool hasThird = field.components > 2 &&
                 std::any_of(uvs, uvs + mVertices.count, [](const aiVector3D &uv) { return uv.z != 0; });
         if ((hasThird && flat) || field.components > 3) {
-            mContext.warnings.add("the components of a UV set that its shader or Assimp cannot use were dropped");
+            warn("the components of a UV set that its shader or Assimp cannot use were dropped");
         }
         // Assimp clears the third component of a set that has two.
         mMesh.mNumUVComponents[mUvSets++] = hasThird && !flat ? 3 : 2;

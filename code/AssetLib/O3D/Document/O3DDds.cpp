@@ -100,6 +100,21 @@ std::string DdsFile::obstacle() const {
     return masked ? "" : "its pixels are not DXT1, DXT3, DXT5 or whole numbers of up to 32 bits";
 }
 
+bool DdsFile::mayHaveAlpha() const {
+    if (mCompression != "DXT1") {
+        return mCompression.empty() ? (mFormatFlags & kDdsAlpha) != 0 : mCompression.substr(0, 3) == "DXT";
+    }
+    // A texel is clear where its two bits are set, in a block whose first colour is not above its second.
+    const PackedArray<uint32_t> words(
+            ByteView(mContent.data(), static_cast<size_t>(std::min<uint64_t>(levelSize(0), mContent.size()))));
+    for (size_t i = 0; i + 1 < words.size(); i += 2) {
+        if ((words[i] & 0xFFFFU) <= words[i] >> 16U && (words[i + 1] & words[i + 1] >> 1U & 0x55555555U) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 uint64_t DdsFile::levelSize(uint32_t level) const {
     const uint64_t width = std::max(mWidth >> level, 1U);
     const uint64_t height = std::max(mHeight >> level, 1U);

@@ -19,6 +19,9 @@ public:
     /** Its six faces are in the order of kCubeFaces. */
     bool isCube() const;
 
+    /** False if it is opaque, as far as that shows without decoding. */
+    bool mayHaveAlpha() const;
+
     Image decode(size_t face, Budget &budget) const;
 
 private:

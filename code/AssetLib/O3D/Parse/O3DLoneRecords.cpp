@@ -6,6 +6,7 @@
 #include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "O3DIndexPairing.h"
 #include "O3DRecognition.h"
 #include "O3DRecords.h"
 
@@ -18,25 +19,33 @@ namespace {
 
 using Fields = std::vector<Field>;
 
-/** Items by how many vertices they are for. */
-using ByVertexCount = std::multimap<size_t, size_t>;
-
-size_t onlyMatch(const ByVertexCount &items, size_t vertexCount) {
-    const auto [first, last] = items.equal_range(vertexCount);
-    return first != last && std::next(first) == last ? first->second : kNone;
-}
-
 bool isFloats(const Field &field, size_t fewest, size_t most) {
     return field.type == FieldType::Float && field.components >= fewest && field.components <= most;
 }
 
-// How many vertices an index list uses, if it uses each up to its highest; 0 if it leaves gaps.
-size_t verticesCovered(const PackedArray<uint32_t> &indices, size_t needed) {
-    std::vector<bool> used(std::min(needed, indices.size()));
-    for (size_t i = 0; used.size() == needed && i < indices.size(); ++i) {
-        used[indices[i]] = true;
+bool hasNormalField(const Fields &fields) {
+    return fields.size() > 1 && isFloats(fields[1], 3, 3);
+}
+
+// For each vertex buffer, the item that is for as many vertices. Those of one size pair off in order, if they come out
+// even.
+std::vector<size_t> pairByVertexCount(
+        const std::vector<LoneVertices> &vertexBuffers, const std::vector<size_t> &items) {
+    std::map<size_t, std::pair<std::vector<size_t>, std::vector<size_t>>> bySize;
+    for (size_t i = 0; i < vertexBuffers.size(); ++i) {
+        bySize[vertexBuffers[i].count].first.push_back(i);
     }
-    return static_cast<size_t>(std::count(used.begin(), used.end(), true)) == needed ? needed : 0;
+    for (size_t i = 0; i < items.size(); ++i) {
+        bySize[items[i]].second.push_back(i);
+    }
+    std::vector<size_t> partners(vertexBuffers.size(), kNone);
+    for (const auto &sized : bySize) {
+        const auto &[buffers, candidates] = sized.second;
+        for (size_t i = 0; buffers.size() == candidates.size() && i < buffers.size(); ++i) {
+            partners[buffers[i]] = candidates[i];
+        }
+    }
+    return partners;
 }
 
 class LoneRecordReader {
@@ -60,8 +69,17 @@ public:
     }
 
 private:
-    void assume(const std::string &what, size_t count = 1) {
-        mContext.warnings.add("there is no scene.json, so " + what, count);
+    void assume(const std::string &object, const std::string &what) {
+        mContext.warnings.addFor(object, "there is no scene.json, so " + what);
+    }
+
+    void reportUnpaired(const char *kind, size_t count, const std::vector<size_t> &partners) {
+        const std::set<size_t> paired(partners.begin(), partners.end());
+        for (size_t i = 0; i < count; ++i) {
+            if (paired.count(i) == 0) {
+                assume(message(kind, " ", i), "a record that cannot be matched with a vertex buffer was skipped");
+            }
+        }
     }
 
     void readRecordFile(const std::string &path) {
@@ -83,8 +101,8 @@ private:
             mDocument.skins.push_back({ readSkinRecord(in), {} });
         } else if (Fields fields = readBufferRecord(in); !fields.empty() && fields[0].elements != 0) {
             mContext.budget.charge(fields.size(), 2 * sizeof(VertexStream), "the records");
-            if (fields.size() == 1 && fields[0].holdsIndices()) {
-                mIndexBuffers.push_back(fields[0].values<uint32_t>());
+            if (fields.size() == 1 && fields[0].type == FieldType::UInt32 && fields[0].components <= 3) {
+                mIndexBuffers.push_back(fields[0]);
             } else {
                 (isFloats(fields[0], 3, 4) ? mVertexBuffers : mOtherBuffers).push_back(std::move(fields));
             }
@@ -118,101 +136,99 @@ private:
                                                                        head.view().startsWith(kSkinMagic) && !hasSkins;
             if (wanted && startsWithRecord(head.view())) {
                 readRecordFile(path);
+                assume(*found, "records were also taken from a file beside this one");
             }
         }
-    }
-
-    // With one vertex buffer, any indices within it match. Among several, only those that use the whole of one do.
-    ByVertexCount matchIndexBuffers() const {
-        ByVertexCount matches;
-        for (size_t buffer = 0; buffer < mIndexBuffers.size(); ++buffer) {
-            const PackedArray<uint32_t> &indices = mIndexBuffers[buffer];
-            if (indices.size() % 3 != 0) {
-                continue;
-            }
-            size_t needed = 0;
-            for (size_t i = 0; i < indices.size(); ++i) {
-                needed = std::max(needed, size_t(std::min(indices[i], UINT32_MAX - 1)) + 1);
-            }
-            if (mVertexBuffers.size() != 1) {
-                matches.emplace(verticesCovered(indices, needed), buffer);
-            } else if (needed <= mVertexBuffers[0][0].elements) {
-                matches.emplace(mVertexBuffers[0][0].elements, buffer);
-            }
-        }
-        return matches;
     }
 
     void addMeshes() {
-        const ByVertexCount indexBuffers = matchIndexBuffers();
-        ByVertexCount skins;
-        ByVertexCount otherBuffers;
-        for (size_t i = 0; i < mDocument.skins.size(); ++i) {
-            skins.emplace(mDocument.skins[i].weights.vertexCount(), i);
+        std::vector<LoneVertices> vertices;
+        std::vector<size_t> otherSizes;
+        std::vector<size_t> skinSizes;
+        for (const Fields &fields : mVertexBuffers) {
+            vertices.push_back({ fields[0].elements, hasNormalField(fields) });
         }
-        for (size_t i = 0; i < mOtherBuffers.size(); ++i) {
-            otherBuffers.emplace(mOtherBuffers[i][0].elements, i);
+        for (const Fields &fields : mOtherBuffers) {
+            otherSizes.push_back(fields[0].elements);
         }
-        std::set<const void *> used;
-        for (Fields &fields : mVertexBuffers) {
-            const size_t vertexCount = fields[0].elements;
-            // A skinned mesh keeps its UVs in a buffer of their own.
-            if (const size_t other = onlyMatch(otherBuffers, vertexCount); other != kNone) {
-                used.insert(&mOtherBuffers[other]);
-                fields.push_back(mOtherBuffers[other][0]);
+        for (const Skin &skin : mDocument.skins) {
+            skinSizes.push_back(skin.weights.vertexCount());
+        }
+        const std::vector<size_t> others = pairByVertexCount(vertices, otherSizes);
+        const std::vector<size_t> skins = pairByVertexCount(vertices, skinSizes);
+        reportUnpaired("attribute buffer", otherSizes.size(), others);
+        reportUnpaired("skin", skinSizes.size(), skins);
+        // Each vertex buffer has the bank, the shape and the transform of its own number.
+        for (size_t i = 0; i < vertices.size(); ++i) {
+            Fields &fields = mVertexBuffers[i];
+            // A skinned mesh keeps its UVs and colours in a buffer of their own.
+            if (others[i] != kNone) {
+                fields.insert(fields.end(), mOtherBuffers[others[i]].begin(), mOtherBuffers[others[i]].end());
             }
-            const size_t node = mDocument.addTransform(message("buffer", mDocument.banks.size()), kNone);
+            mDocument.addTransform(message("buffer", i), kNone);
+            mDocument.transforms[i].shapes = { i };
+            mDocument.shapes.emplace_back();
             mDocument.banks.push_back(guessStreams(fields));
-            const size_t indices = onlyMatch(indexBuffers, vertexCount);
-            addPrimitive(node, indices);
-            if (indices != kNone) {
-                used.insert(&mIndexBuffers[indices]);
-                if (const size_t skin = onlyMatch(skins, vertexCount); skin != kNone) {
-                    used.insert(&mDocument.skins[skin]);
-                    addSkeleton(node, skin);
-                }
+            assume(mDocument.transforms[i].name,
+                    "a buffer's fields were taken as positions, then normals, and UVs or colours by their width");
+        }
+        addIndexedPrimitives(pairIndexBuffers(mIndexBuffers, vertices));
+        for (size_t i = 0; i < vertices.size(); ++i) {
+            if (mDocument.shapes[i].primitives.empty()) {
+                addPrimitive(i, PrimitiveType::Points, vertices[i].count);
+                assume(mDocument.transforms[i].name, "a vertex buffer without indices became a point cloud");
+            }
+            if (skins[i] != kNone) {
+                addSkeleton(i, skins[i]);
             }
         }
-        assume("a record that cannot be matched with one vertex buffer was skipped",
-                mIndexBuffers.size() + mOtherBuffers.size() + mDocument.skins.size() - used.size());
     }
 
-    StreamBank guessStreams(const Fields &fields) {
+    static StreamBank guessStreams(const Fields &fields) {
         StreamBank bank;
         bank.vertexCount = fields[0].elements;
         bank.streams.push_back({ Semantic::Position, 0, fields[0] });
         for (uint32_t i = 1; i < fields.size(); ++i) {
-            if (i == 1 && isFloats(fields[i], 3, 3)) {
-                bank.streams.push_back({ Semantic::Normal, i, fields[i] });
+            Semantic semantic = Semantic::Unknown;
+            if (i == 1 && hasNormalField(fields)) {
+                semantic = Semantic::Normal;
             } else if (isFloats(fields[i], 2, 2)) {
-                bank.streams.push_back({ Semantic::TexCoord, i, fields[i] });
+                semantic = Semantic::TexCoord;
             } else if (fields[i].type == FieldType::UByteN || isFloats(fields[i], 4, 4)) {
-                bank.streams.push_back({ Semantic::Colour, i, fields[i] });
-            } else {
-                assume("a field whose meaning cannot be guessed was skipped");
+                semantic = Semantic::Colour;
             }
+            bank.streams.push_back({ semantic, i, fields[i] });
         }
-        assume("a buffer's fields were taken as positions, then normals, and UVs or colours by their width");
         return bank;
     }
 
-    void addPrimitive(size_t node, size_t indexBuffer) {
-        Primitive primitive;
-        primitive.name = mDocument.transforms[node].name;
-        primitive.bank = mDocument.banks.size() - 1;
-        primitive.indexed = indexBuffer != kNone;
-        if (primitive.indexed) {
-            primitive.indices = mIndexBuffers[indexBuffer];
-            primitive.faceCount = primitive.indices.size() / 3;
-            assume("the one index buffer that fits a vertex buffer was taken as its triangles");
-        } else {
-            primitive.type = PrimitiveType::Points;
-            primitive.faceCount = mDocument.banks.back().vertexCount;
-            assume("a vertex buffer without exactly one matching index buffer became a point cloud");
+    void addIndexedPrimitives(const std::vector<IndexUse> &uses) {
+        std::vector<size_t> paired;
+        for (size_t i = 0; i < uses.size(); ++i) {
+            if (uses[i].vertexBuffer == kNone) {
+                continue;
+            }
+            const PackedArray<uint32_t> indices = mIndexBuffers[i].values<uint32_t>();
+            const bool isLines = uses[i].type == PrimitiveType::Lines;
+            Primitive &primitive = addPrimitive(uses[i].vertexBuffer, uses[i].type, indices.size() / (isLines ? 2 : 3));
+            primitive.indexed = true;
+            primitive.indices = indices;
+            paired.push_back(i);
+            assume(primitive.name,
+                    std::string("an index buffer was paired with a vertex buffer by their order, and taken as its ") +
+                            (isLines ? "lines" : "triangles"));
         }
-        mDocument.transforms[node].shapes = { mDocument.shapes.size() };
-        mDocument.shapes.push_back({ { mDocument.primitives.size() } });
-        mDocument.primitives.push_back(std::move(primitive));
+        reportUnpaired("index buffer", uses.size(), paired);
+    }
+
+    Primitive &addPrimitive(size_t buffer, PrimitiveType type, size_t faceCount) {
+        mDocument.shapes[buffer].primitives.push_back(mDocument.primitives.size());
+        Primitive &primitive = mDocument.primitives.emplace_back();
+        primitive.name = mDocument.transforms[buffer].name;
+        primitive.type = type;
+        primitive.faceCount = faceCount;
+        primitive.bank = buffer;
+        return primitive;
     }
 
     void addSkeleton(size_t node, size_t skinIndex) {
@@ -225,10 +241,10 @@ private:
         for (size_t i = 0; i < joints.size(); ++i) {
             joints[i] = mDocument.addTransform(prefix + std::to_string(i), node);
         }
-        mDocument.banks.back().skinEval = mDocument.skinEvals.size();
+        mDocument.banks[node].skinEval = mDocument.skinEvals.size();
         mDocument.skinEvals.push_back({ skinIndex, mDocument.skeletons.size(), node });
         mDocument.skeletons.push_back(std::move(joints));
-        assume("the one skin that fits a mesh was given joints at the origin");
+        assume(mDocument.transforms[node].name, "the skin that fits a mesh was given joints at the origin");
     }
 
     void addCurves() {
@@ -241,20 +257,20 @@ private:
             const size_t position = graph.add({ Op::Gather, 3, { x, zero, zero } });
             const size_t node = mDocument.addTransform("curve" + std::to_string(curve), kNone);
             mDocument.transforms[node].operation = graph.add({ Op::Translate, 16, { identity, position } });
+            assume(mDocument.transforms[node].name, "a curve was made to move a node of its own along X");
         }
         graph.order.resize(graph.operations.size());
         std::iota(graph.order.begin(), graph.order.end(), 0);
-        assume("a curve was made to move a node of its own along X", graph.curves.size());
     }
 
-    static constexpr std::string_view kIndexBufferStart = { "BUFF\1\0\0\0\1\0\0\0\2\1", 14 };
+    static constexpr std::string_view kIndexBufferStart = { "BUFF\1\0\0\0\1\0\0\0\2", 13 };
 
     ImportContext &mContext;
     Document mDocument;
     /** Those that start with positions. */
     std::vector<Fields> mVertexBuffers;
     std::vector<Fields> mOtherBuffers;
-    std::vector<PackedArray<uint32_t>> mIndexBuffers;
+    std::vector<Field> mIndexBuffers;
 };
 
 } // namespace

@@ -77,7 +77,8 @@ std::vector<TextureParam> readTextureParams(
             direct.push_back({ std::string(entry.name()), {} });
             direct.back().sampler.texture = target.index;
         } else {
-            objects.context().warnings.add("a material's reference to " + target.describe() + " was skipped");
+            objects.context().warnings.addFor(
+                    material.label(), "a material's reference to " + target.describe() + " was skipped");
         }
     }
     sampled.insert(sampled.end(), direct.begin(), direct.end());

@@ -53,6 +53,13 @@ std::string Object::describe() const {
     return message(className.substr(0, kMaxClassBytes), " ", id, name.isText() ? " " + inQuotes(name.text()) : "");
 }
 
+std::string Object::label() const {
+    constexpr size_t kMaxLabelBytes = 256;
+    const JsonValue name = properties.isObject() ? properties["name"] : JsonValue();
+    return name.isText() && !name.text().empty() ? toUtf8(name.text(), kMaxLabelBytes) :
+                                                   message(className.substr(0, kMaxLabelBytes), " ", id);
+}
+
 JsonValue Object::param(std::string_view shortName) const {
     for (size_t i = 0, count = params.memberCount(); i < count; ++i) {
         if (const JsonValue entry = params.member(i); shortNameOf(entry.name()) == shortName) {
@@ -165,7 +172,9 @@ ParamSource Objects::sourceOf(JsonValue entry) {
 JsonValue Objects::valueOf(JsonValue entry) {
     const ParamSource source = sourceOf(entry);
     if (source.owner != nullptr && !source.value) {
-        mContext.warnings.add("param " + inQuotes(entry.name()) + " was skipped: only a matrix can be animated");
+        mContext.warnings.addFor(source.owner->label(),
+                "param " + inQuotes(entry.name()) +
+                        " was skipped: only a matrix can be animated, and it is computed by another object");
     }
     return source.value;
 }
@@ -191,7 +200,8 @@ Settings Objects::settingsOf(const Object &object, bool withBuiltIn) {
             std::transform(numbers.data(), numbers.data() + width, floats.begin(), narrowed);
             settings.push_back({ std::string(name), std::move(floats) });
         } else {
-            mContext.warnings.add("param " + inQuotes(name) + " was skipped: its value is of an unknown type");
+            mContext.warnings.addFor(
+                    object.label(), "param " + inQuotes(name) + " was skipped: its value is of an unknown type");
         }
     }
     return settings;

@@ -40,6 +40,8 @@ struct Object {
     JsonValue custom;
 
     std::string name() const { return std::string(properties["name"].text()); }
+    /** For warnings: its name, or else its class and id. */
+    std::string label() const;
     /** For messages: `o3d.Shape 12 "hull"`. */
     std::string describe() const;
     /** The entry of a built-in param, whose name may start with "o3d.". */

@@ -51,7 +51,19 @@ ByteView Package::openArchive() {
 }
 
 std::optional<ByteView> Package::find(std::string_view name) {
-    return isArchive() ? findMember(name) : findInFolder(name);
+    if (isArchive()) {
+        return findMember(name);
+    }
+    const std::optional<std::string> found = mContext.folder.find(name);
+    return found ? std::optional(contentOf(mContext.folder.pathOf(*found))) : std::nullopt;
+}
+
+std::optional<ByteView> Package::findImage(std::string_view uri) {
+    if (isArchive()) {
+        return findMember(uri);
+    }
+    const std::optional<FoundImage> &found = mContext.imageSearch.find(uri);
+    return found ? std::optional(contentOf(found->file)) : std::nullopt;
 }
 
 std::optional<ByteView> Package::findMember(std::string_view name) const {
@@ -62,14 +74,10 @@ std::optional<ByteView> Package::findMember(std::string_view name) const {
     return loose != mMembersByLooseName.end() ? std::optional(loose->second) : std::nullopt;
 }
 
-std::optional<ByteView> Package::findInFolder(std::string_view name) {
-    const std::optional<std::string> found = mContext.folder.find(name);
-    if (!found) {
-        return std::nullopt;
-    }
-    const auto [file, isNew] = mFolderFiles.try_emplace(*found);
+ByteView Package::contentOf(const std::string &path) {
+    const auto [file, isNew] = mFolderFiles.try_emplace(path);
     if (isNew) {
-        file->second = readFile(mContext.io, mContext.folder.pathOf(*found), mContext.budget);
+        file->second = readFile(mContext.io, path, mContext.budget);
     }
     return file->second.view();
 }

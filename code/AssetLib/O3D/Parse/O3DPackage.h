@@ -17,10 +17,12 @@ public:
 
     /** The content of a file, which lives as long as this does. One file always gives the same view. */
     std::optional<ByteView> find(std::string_view name);
+    /** The same, but in a folder the file is searched for. */
+    std::optional<ByteView> findImage(std::string_view uri);
 
 private:
     std::optional<ByteView> findMember(std::string_view name) const;
-    std::optional<ByteView> findInFolder(std::string_view name);
+    ByteView contentOf(const std::string &path);
 
     ImportContext &mContext;
     Buffer mArchive;

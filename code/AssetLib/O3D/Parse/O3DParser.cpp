@@ -49,7 +49,8 @@ void parseTransforms(Objects &objects, JsonValue rootId, const std::vector<size_
         const JsonValue visible = objects.valueOf(object.param("visible"));
         transform.visible = !visible || visible.flag();
         if (rootId && !object.properties["parent"] && object.id != rootId.whole()) {
-            objects.context().warnings.add("a transform that is not below the root was added as a hidden node");
+            objects.context().warnings.addFor(
+                    object.label(), "a transform that is not below the root was added as a hidden node");
             transform.visible = false;
         }
         graph.readMatrix(object.param("localMatrix"), transform);
@@ -65,7 +66,12 @@ void parseTransforms(Objects &objects, JsonValue rootId, const std::vector<size_
 
 Document parseScene(ByteView json, Package &package, ImportContext &context) {
     rapidjson::Document tree;
-    inPlace([] { return kSceneFile; }, [&] { parseJson(json, context.budget, tree); });
+    const JsonEncoding encoding =
+            inPlace([] { return kSceneFile; }, [&] { return parseJson(json, context.budget, tree); });
+    if (encoding == JsonEncoding::DoubleByte) {
+        context.warnings.add("scene.json is in a double-byte code page, such as Shift-JIS, GBK or Big5, so its names "
+                             "are garbled; save it as UTF-8 to keep them");
+    }
     context.reportProgress(0.3);
     const JsonValue root(tree, kSceneFile);
     if (!root["objects"].isObject()) {

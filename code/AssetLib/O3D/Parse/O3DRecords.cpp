@@ -11,12 +11,6 @@ namespace {
 
 constexpr int32_t kRecordVersion = 1;
 
-// No key type or influence count that could be valid looks like a magic.
-bool atMagic(const ByteReader &in) {
-    const std::string_view next = in.rest().text().substr(0, 4);
-    return next == kBufferMagic || next == kCurveMagic || next == kSkinMagic;
-}
-
 void readRecordHeader(ByteReader &in, std::string_view magic) {
     if (!in.rest().startsWith(magic)) {
         fail("no ", magic, " record starts at byte ", in.offset());
@@ -57,9 +51,15 @@ CurveKey readCurveKey(ByteReader &in) {
 
 } // namespace
 
+// No key type or influence count that could be valid looks like a magic.
+bool startsWithMagic(ByteView bytes) {
+    const std::string_view start = bytes.text().substr(0, 4);
+    return start == kBufferMagic || start == kCurveMagic || start == kSkinMagic;
+}
+
 bool startsWithRecord(ByteView bytes) {
     ByteReader in(bytes);
-    return in.remaining() >= 8 && atMagic(in) && in.readArray<int32_t>(2)[1] == kRecordVersion;
+    return in.remaining() >= 8 && startsWithMagic(bytes) && in.readArray<int32_t>(2)[1] == kRecordVersion;
 }
 
 std::vector<Field> readBufferRecord(ByteReader &in) {
@@ -85,7 +85,7 @@ std::vector<Field> readBufferRecord(ByteReader &in) {
 std::vector<CurveKey> readCurveRecord(ByteReader &in) {
     readRecordHeader(in, kCurveMagic);
     std::vector<CurveKey> keys;
-    while (!in.atEnd() && !atMagic(in)) {
+    while (!in.atEnd() && !startsWithMagic(in.rest())) {
         keys.push_back(readCurveKey(in));
     }
     return keys;
@@ -94,7 +94,7 @@ std::vector<CurveKey> readCurveRecord(ByteReader &in) {
 SkinWeights readSkinRecord(ByteReader &in) {
     readRecordHeader(in, kSkinMagic);
     SkinWeights weights;
-    while (!in.atEnd() && !atMagic(in)) {
+    while (!in.atEnd() && !startsWithMagic(in.rest())) {
         for (size_t left = in.readCount<int32_t>(8, "influences"); left > 0; --left) {
             const auto joint = in.read<int32_t>();
             if (joint < 0) {

@@ -19,6 +19,8 @@ inline constexpr std::string_view kSkinMagic = "SKIN";
 /** The most memory that one byte of a record turns into, for Budget::expect(). */
 inline constexpr uint64_t kRecordExpansion = 4;
 
+bool startsWithMagic(ByteView bytes);
+/** The same, and the version is right. */
 bool startsWithRecord(ByteView bytes);
 
 // Each reads one record. A CURV or SKIN record has no count: it ends with the bytes, or where the next one starts.

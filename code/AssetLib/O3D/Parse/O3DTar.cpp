@@ -8,6 +8,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <charconv>
+#include <map>
 
 namespace Assimp::Legacy::O3D {
 
@@ -31,6 +32,8 @@ public:
         return folder + (folder.empty() ? "" : "/") + std::string(upToNul(mBlock.substr(0, 100)));
     }
 
+    std::string linkTarget() const { return std::string(upToNul(mBlock.substr(157, 100))); }
+
     std::optional<uint64_t> size() const {
         const std::string_view digits = trim(upToNul(mBlock.substr(124, 12)));
         const char *end = digits.data() + digits.size();
@@ -44,16 +47,17 @@ private:
 };
 
 // A pax header is lines of "length key=value".
-std::string_view paxPath(std::string_view lines) {
-    constexpr std::string_view kKey = " path=";
-    const size_t key = lines.find(kKey);
-    const std::string_view rest = key == std::string_view::npos ? "" : lines.substr(key + kKey.size());
+std::string_view paxValue(std::string_view lines, const std::string &key) {
+    const size_t start = lines.find(' ' + key + '=');
+    const std::string_view rest = start == std::string_view::npos ? "" : lines.substr(start + key.size() + 2);
     return rest.substr(0, rest.find('\n'));
 }
 
 // Reads as far as it can, and returns what stopped it short of the end.
 std::string collectMembers(ByteView archive, std::vector<TarMember> &members) {
     std::string longName;
+    std::string longTarget;
+    std::map<std::string, ByteView> files;
     for (ByteReader in(archive); !in.atEnd() && in.peek<uint8_t>() != 0;) {
         const size_t start = in.offset();
         if (in.remaining() < kTarBlockSize) {
@@ -64,15 +68,32 @@ std::string collectMembers(ByteView archive, std::vector<TarMember> &members) {
         if (!size) {
             return message("the archive's member header at byte ", start, " is damaged");
         }
-        const std::string name = longName.empty() ? header.name() : longName;
+        const bool describesNext = std::string_view("LKx").find(header.type()) != std::string_view::npos;
+        const std::string name = describesNext || longName.empty() ? header.name() : longName;
         const ByteView content = in.readBytes(static_cast<size_t>(std::min<uint64_t>(*size, in.remaining())));
-        longName.clear();
         switch (header.type()) {
         case 'L': longName = upToNul(content.text()); break;
-        case 'x': longName = paxPath(content.text()); break;
+        case 'K': longTarget = upToNul(content.text()); break;
+        case 'x':
+            longName = paxValue(content.text(), "path");
+            longTarget = paxValue(content.text(), "linkpath");
+            break;
+        case '1': // A hard link: tar stores a file that has two names under the first.
+            if (const auto file = files.find(longTarget.empty() ? header.linkTarget() : longTarget);
+                    file != files.end()) {
+                members.push_back({ name, file->second });
+            }
+            break;
         case '0':
-        case '\0': members.push_back({ name, content }); break;
-        default: break; // Folders and links hold nothing.
+        case '\0':
+            members.push_back({ name, content });
+            files[name] = content;
+            break;
+        default: break; // Folders and symbolic links hold nothing.
+        }
+        if (!describesNext) {
+            longName.clear();
+            longTarget.clear();
         }
         if (content.size() < *size) {
             return message(
