@@ -65,6 +65,8 @@ TEST_F(LegacyImageSearch, TakesTheLongestTailAndNamesTheOthers) {
             HasSubstr(R"(to be "x/tank/maps/a.png", rather than "jeep/maps/a.png", "a.png")"));
     EXPECT_EQ(warningsFor("a.png"), "");
     EXPECT_EQ(warningsFor("old/a.jpg"), "");
+    EXPECT_EQ(warningsFor("http://example.com/a.jpg?v=2"), "");
+    EXPECT_EQ(find("http://example.com/a.jpg#top"), "a.jpg");
 }
 
 TEST_F(LegacyImageSearch, OnlyTheOptionLeadsOutOfTheModelsFolder) {

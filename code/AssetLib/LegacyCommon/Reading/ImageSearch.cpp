@@ -42,7 +42,12 @@ std::string_view withoutExtension(std::string_view name) {
 std::vector<std::string> spellingsOf(std::string_view storedName) {
     const std::string path = withForwardSlashes(toUtf8(trim(storedName), kMaxImagePathBytes));
     std::vector<std::string> spellings = { path };
-    for (const std::string &url : { path, path.substr(0, path.find_first_of("?#")) }) {
+    std::string bare = path.substr(0, path.find('?'));
+    // A file name may have a '#' too, but before its extension.
+    if (const std::string before = bare.substr(0, bare.find('#')); !extensionOf(before).empty()) {
+        bare = before;
+    }
+    for (const std::string &url : { path, bare }) {
         std::string decoded = withForwardSlashes(toUtf8(percentDecoded(url)));
         if (decoded != spellings.back()) {
             spellings.push_back(std::move(decoded));
@@ -132,7 +137,8 @@ const std::optional<FoundImage> &ImageSearch::find(std::string_view storedName) 
         mWarnings.addFor(storedName, message("the search for images stopped after ", kMaxSearches, " of them"));
         return found;
     }
-    for (size_t i = 0; !found && i < spellings.size(); ++i) {
+    // The plainest first, or a query would pass for another extension.
+    for (size_t i = spellings.size(); !found && i-- > 0;) {
         found = search(spellings[i]);
     }
     return found;
