@@ -251,7 +251,7 @@ private:
         } else if (const auto *packed = std::get_if<ColourValue>(&value)) {
             const aiColor3D rgb = toSceneColour(packed->colour);
             mMaterial.setColour(
-                    aiColor4D(rgb.r, rgb.g, rgb.b, ai_real(packed->colour >> 24) / 255), key.c_str(), 0, index);
+                    aiColor4D(rgb.r, rgb.g, rgb.b, float(packed->colour >> 24) / 255), key.c_str(), 0, index);
         } else {
             mTextures.forEachPath(std::get<TextureLink>(value).texture, key,
                     [&](const std::string &pathKey, const std::string &path) {

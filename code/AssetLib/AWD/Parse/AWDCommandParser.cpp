@@ -5,6 +5,8 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
+#include <assimp/scene.h>
+
 namespace Assimp::Legacy::AWD {
 
 namespace {

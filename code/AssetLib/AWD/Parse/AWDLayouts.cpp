@@ -59,7 +59,7 @@ Layouts commandLayouts(const Block &block, const Dialect &dialect) {
     return eachAlsoAsSpecified(layouts);
 }
 
-// Version 99 is known to have the byte in vertex clips, and 100 in skeleton clips.
+// Version 99 is known to have the byte only in vertex clips, and 100 only in skeleton clips, so the length decides.
 Layouts clipLayouts(const Dialect &dialect) {
     Layouts layouts(dialect.isDarkOrbit() ? 2 : 1);
     layouts.front().hasFrameByte = dialect.isDarkOrbit();
