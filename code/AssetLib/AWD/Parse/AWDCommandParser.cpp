@@ -3,9 +3,8 @@
 
 #include "AWDBlocks.h"
 
+#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-
-#include <assimp/scene.h>
 
 namespace Assimp::Legacy::AWD {
 
@@ -81,7 +80,7 @@ void setParent(ParseState &state, size_t child, size_t parent) {
 
 uint64_t costOfCopy(const Object &object) {
     const auto *instance = std::get_if<MeshInstance>(&object.content);
-    return 4 * sizeof(aiNode) + object.name.size() + object.attributes.size() * 3 * sizeof(aiString) +
+    return 4 * kNodeCost + object.name.size() + object.attributes.size() * 3 * sizeof(aiString) +
             (instance != nullptr ? instance->materials.size() * sizeof(size_t) : 0);
 }
 
