@@ -127,7 +127,7 @@ TEST(ARPBindPose, APoorFitIsSharedOutAndReportedWithItsFigure) {
     const Imported imported = importAvatar(avatar);
     // Two links of weight 0.5 that are 40 mm apart would each be 20 mm from their point.
     EXPECT_THAT(bindErrorOf(imported), AllOf(::testing::Gt(5), ::testing::Lt(13)));
-    EXPECT_THAT(imported.warnings(), ::testing::ContainsRegex("no bind pose fits.* up to [0-9]+\\.[0-9] mm"));
+    EXPECT_THAT(imported.warnings(), ::testing::ContainsRegex("no bind pose fits.* up to [0-9]+\\.[0-9] mm.*\"LUPA\""));
     EXPECT_LE(errorAt(imported, "default_pose", avatar, {}), bindErrorOf(imported));
 }
 

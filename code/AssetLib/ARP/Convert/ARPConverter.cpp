@@ -109,12 +109,15 @@ unsigned addMaterial(const Document &document, SceneBuilder &scene) {
     return scene.addMaterial(std::move(material));
 }
 
-void reportBindError(double metres, SceneBuilder &scene) {
+void reportBindError(const BindError &error, const Units &units, SceneBuilder &scene) {
     constexpr double kMillimetre = 0.001;
+    const double metres = error.distance * units.metresPerFileUnit;
     scene.metadata().set(AI_METADATA_ARP_BIND_ERROR, static_cast<float>(metres));
     if (metres > kMillimetre) {
-        scene.context().warnings.add(message("no bind pose fits all the links; in motion a vertex may be up to ",
-                std::fixed, std::setprecision(1), metres / kMillimetre, " mm from where UEA's player puts it"));
+        scene.context().warnings.addFor(error.bone,
+                message("no bind pose fits all the links; in motion a vertex may be up to ", std::fixed,
+                        std::setprecision(1), metres / kMillimetre,
+                        " mm from where UEA's player puts it, at this bone"));
     }
 }
 
@@ -125,13 +128,10 @@ std::vector<std::string> signNamesOf(const std::vector<std::string> &paths, Warn
     for (const std::string &path : paths) {
         names.emplace_back(stemOf(path));
     }
-    makeUnique(names, "sign");
+    makeUnique(names, "sign", [&](const std::string &name) {
+        warnings.addFor(name, "a sign's animation was renamed because another has its name");
+    });
     names.erase(names.begin(), names.begin() + reserved);
-    for (size_t i = 0; i < paths.size(); ++i) {
-        if (names[i] != toUtf8(stemOf(paths[i]))) {
-            warnings.addFor(names[i], "a sign's animation was renamed because another has its name");
-        }
-    }
     return names;
 }
 
@@ -183,7 +183,7 @@ void convert(Document document, SceneBuilder &scene) {
     for (const Mesh &mesh : avatar.meshes) {
         meshes.add(mesh, document.name + "_LOD" + std::to_string(mesh.level), material);
     }
-    reportBindError(meshes.bindError() * units.metresPerFileUnit, scene);
+    reportBindError(meshes.bindError(), units, scene);
     context.reportProgress(kProgressAfterMeshes);
 
     // Signs come first, since many viewers play only the first animation.

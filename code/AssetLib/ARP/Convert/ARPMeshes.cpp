@@ -110,11 +110,16 @@ void MeshConverter::setVertices(const Mesh &source, aiMesh &mesh) {
     mesh.mNormals = newVertexArray<aiVector3D>(mesh.mNumVertices, mBudget);
     size_t unlinked = 0;
     for (size_t i = 0; i < source.pointCount(); ++i) {
-        const std::optional<BoundPoint> bound = bindPoint(source.linksOf(i), mRig.bindPose());
+        const LinkRange links = source.linksOf(i);
+        const std::optional<BoundPoint> bound = bindPoint(links, mRig.bindPose());
         const BoundPoint point = bound.value_or(BoundPoint());
         mesh.mVertices[i] = mRig.toScene(point.position);
         mesh.mNormals[i] = point.normal;
-        mBindError = std::max(mBindError, point.error);
+        if (point.error > mBindError.distance) {
+            const auto isLighter = [](const Link &a, const Link &b) { return a.weight < b.weight; };
+            mBindError = { point.error,
+                mAvatar.skeleton[std::max_element(links.begin(), links.end(), isLighter)->bone].name };
+        }
         unlinked += bound ? 0U : 1U;
     }
     mWarnings.addFor(mesh.mName.C_Str(),

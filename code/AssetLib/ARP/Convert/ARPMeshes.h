@@ -11,6 +11,12 @@ struct MorphedNode {
     NameIndex targets;
 };
 
+/** The largest BoundPoint::error, in the file's units, and the bone that its point follows most. */
+struct BindError {
+    double distance = 0;
+    std::string_view bone;
+};
+
 /** Turns each level of detail into a node with a skinned mesh in the bind pose. */
 class MeshConverter {
 public:
@@ -20,8 +26,7 @@ public:
     void add(const Mesh &source, const std::string &name, unsigned material);
 
     const std::vector<MorphedNode> &morphedNodes() const { return mMorphedNodes; }
-    /** The largest BoundPoint::error so far, in the file's units. */
-    double bindError() const { return mBindError; }
+    const BindError &bindError() const { return mBindError; }
 
 private:
     void setVertices(const Mesh &source, aiMesh &mesh);
@@ -38,7 +43,7 @@ private:
     /** From the frame that morphs are stored in to the bind pose. */
     aiMatrix3x3 mMorphRotation;
     std::vector<MorphedNode> mMorphedNodes;
-    double mBindError = 0;
+    BindError mBindError;
 };
 
 } // namespace Assimp::Legacy::ARP
