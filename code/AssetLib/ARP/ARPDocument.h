@@ -154,7 +154,7 @@ struct Document {
     /** The definition stores none, so it is that of the file, folder or bundle. */
     std::string name;
     Avatar avatar;
-    /** Nothing if the avatar has no bundle, or, with a warning, if the image is not in it. */
+    /** Nothing if the avatar has no bundle, or if the image is not in it. */
     std::function<std::optional<BundledImage>(std::string_view storedName)> readImage;
     std::vector<std::string> signPaths;
     std::function<Motion(const std::string &path)> readSign;

@@ -49,7 +49,7 @@ TEST(ARPTexture, IsNeverLookedForOutsideTheModelsFolder) {
     for (const Bytes &model : { definition, zipOf({ { "avatardef.jarp", definition } }) }) {
         const Imported imported = Imported::fromFiles({ { "a/ada.jar", model }, { "secret.png", { 1 } } }, "a/ada.jar");
         EXPECT_THAT(static_cast<MemoryFiles *>(imported.importer().GetIOHandler())->pathsAsked,
-                ::testing::Each(::testing::AnyOf("a/ada.jar", "a/secret.png")));
+                ::testing::Each(::testing::AnyOf("a/ada.jar", StartsWith("a/secret."))));
     }
 }
 
@@ -113,8 +113,9 @@ TEST(ARPBundle, EmbedsTheTextureThatTheDefinitionNames) {
     EXPECT_EQ(
             embeddedPixels(importBundle(zipOf({ { "ada/avatardef.jarp", definition }, { "images/skin.png", other } }))),
             testPattern(2, 2));
-    EXPECT_THAT(
-            importBundle(zipOf({ { "avatardef.jarp", definition } })).warnings(), HasSubstr("is not in the bundle"));
+    const std::string missing = importBundle(zipOf({ { "avatardef.jarp", definition } })).warnings();
+    EXPECT_THAT(missing, HasSubstr("\"skin.png\" was not found"));
+    EXPECT_EQ(std::count(missing.begin(), missing.end(), '\n'), 1);
 }
 
 TEST(ARPBundle, PrefersTheUsualDefinitionAndSaysThatThereAreOthers) {

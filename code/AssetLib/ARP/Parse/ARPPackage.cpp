@@ -88,7 +88,6 @@ std::optional<BundledImage> Package::readImage(std::string_view storedName) {
         return 1 + int(folderOf(path) == folder) + 2 * int(path == exactPath);
     });
     if (!entry) {
-        mContext.warnings.addFor(storedName, "an image is not in the bundle");
         return std::nullopt;
     }
     return BundledImage{ std::string(fileNameOf(entry->path)), mBundle->read(*entry, mContext.budget) };
