@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Images/HuffmanDeflate.h"
+#include "AssetLib/LegacyCommon/Reading/Inflate.h"
 #include "CommonTesting.h"
+
+#include <random>
 
 namespace Assimp::Legacy::Testing {
 namespace {
@@ -18,6 +22,36 @@ TEST_F(LegacyImages, OtherKindsBecomePngAndEqualOnesAreStoredOnce) {
     EXPECT_EQ(pixelsOf(*scene.mTextures[0]), testPattern());
     EXPECT_EQ(pixelsOf(*scene.mTextures[1]), translucent);
     EXPECT_EQ(pixelsOf(*scene.mTextures[2]).at(0, 0), (Rgba{ 255, 0, 0, 255 }));
+}
+
+TEST_F(LegacyImages, ALargeImageKeepsItsPixelsAndShrinksWithOrWithoutRepeats) {
+    std::mt19937 random(1);
+    const auto grain = [&] { return uint8_t(std::geometric_distribution(0.3)(random)); };
+    const Pixels noisy = paint(331, 300, [&](int, int) { return Rgba{ grain(), grain(), grain(), 255 }; });
+    const Pixels tiled = paint(331, 300, [&](int x, int y) { return noisy.at(x % 8, y % 8); });
+    for (const auto &[pixels, mostBytes] : { std::pair(noisy, 170000U), std::pair(tiled, 20000U) }) {
+        const Bytes png = pngOf(pixels);
+        EXPECT_TRUE(decodePng(png.data(), png.size()) == pixels);
+        EXPECT_LT(png.size(), mostBytes);
+    }
+}
+
+TEST_F(LegacyImages, DeflatingWithoutMatchesGivesAStreamThatZlibReads) {
+    std::mt19937 random(1);
+    for (const size_t size : { 0, 1, 7, 131072, 300001 }) {
+        Bytes skewed(size);
+        std::generate(skewed.begin(), skewed.end(), [&] { return uint8_t(std::geometric_distribution(0.5)(random)); });
+        // Every byte that the sampling passes over is one that it has never seen.
+        Bytes misleading(size, 255);
+        for (size_t i = 0; i < size; i += 11) {
+            misleading[i] = skewed[i];
+        }
+        for (const Bytes &bytes : { skewed, misleading }) {
+            const Buffer stream = deflateWithoutMatches(bytes);
+            EXPECT_TRUE(inflateHead(stream.view(), Wrapper::Zlib, size).view().text() == ByteView(bytes).text());
+            EXPECT_EQ(inflateAll(stream.view(), Wrapper::Zlib, context.budget).size(), size);
+        }
+    }
 }
 
 TEST_F(LegacyImages, AnOptionKeepsTheOriginalBytes) {

@@ -3,6 +3,7 @@
 // needs no library that Assimp lacks.
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "HuffmanDeflate.h"
 #include "Image.h"
 
 #include <zlib.h>
@@ -46,7 +47,7 @@ Buffer filteredRows(const Image &image) {
     return rows;
 }
 
-Buffer deflateRows(ByteView rows) {
+Buffer deflateWithLibrary(ByteView rows) {
 #ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
             libdeflate_alloc_compressor(kFastestLevel), libdeflate_free_compressor);
@@ -64,6 +65,23 @@ Buffer deflateRows(ByteView rows) {
     out.resize(size);
 #endif
     return out;
+}
+
+// The search for repeats is most of the time, so it is left out where it gains under a quarter in a few samples.
+Buffer deflateRows(ByteView rows) {
+    constexpr size_t kSamples = 4;
+    constexpr size_t kSampleSize = 16384;
+    if (rows.size() < 4 * kSamples * kSampleSize) {
+        return deflateWithLibrary(rows);
+    }
+    size_t withMatches = 0;
+    size_t withoutMatches = 0;
+    for (size_t i = 0; i < kSamples; ++i) {
+        const ByteView sample(rows.data() + rows.size() / (2 * kSamples) * (2 * i + 1), kSampleSize);
+        withMatches += deflateWithLibrary(sample).size();
+        withoutMatches += deflateWithoutMatches(sample).size();
+    }
+    return 4 * withMatches < 3 * withoutMatches ? deflateWithLibrary(rows) : deflateWithoutMatches(rows);
 }
 
 uint8_t *putBigEndian(uint8_t *out, uint32_t value) {
