@@ -127,11 +127,16 @@ void Baker::sampleUpTo(double time) {
         for (size_t i = mPending.size(); i-- > end;) {
             addSample(mPending[i]);
         }
-        if (isStraightFrom(first)) {
+        if (isStraightFrom(first, kProbingShare)) {
             mPending.resize(end);
-        } else {
-            mSamples.resize(first + 1);
+            continue;
         }
+        // Half the width is a quarter of the bend, so where that is enough, each piece needs only one more probe.
+        const bool isNearlyStraight = mPending.size() - end > 2 && isStraightFrom(first, 4 * kProbingShare);
+        for (size_t i = end; i < mPending.size(); ++i) {
+            mPending[i].isNearlyStraight = isNearlyStraight;
+        }
+        mSamples.resize(first + 1);
     }
 }
 
@@ -145,15 +150,15 @@ void Baker::addProbes() {
     if (width <= 2 * jumpWidth(from + width)) {
         return;
     }
-    if (mBends) {
+    if (mBends && !mPending.back().isNearlyStraight) {
         std::for_each(kTwoProbes.rbegin(), kTwoProbes.rend(), probe);
     } else {
         probe(kOneProbe);
     }
 }
 
-bool Baker::isStraightFrom(size_t first) const {
-    const Tolerances allowed = tolerances(kProbingShare);
+bool Baker::isStraightFrom(size_t first, double share) const {
+    const Tolerances allowed = tolerances(share);
     for (size_t i = first + 1; i + 1 < mSamples.size(); ++i) {
         if (!liesBetween(mSamples[i - 1], mSamples[i], mSamples[i + 1], allowed)) {
             return false;

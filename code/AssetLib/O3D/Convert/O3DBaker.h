@@ -35,6 +35,8 @@ private:
     struct Evaluated {
         double time;
         Matrix4 matrix;
+        /** Whether the way here is known to bend so little that no S can hide in it. */
+        bool isNearlyStraight = false;
     };
 
     void findDuration();
@@ -42,7 +44,7 @@ private:
     std::vector<float> findLandmarks(const std::string &name);
     void sampleUpTo(double time);
     void addProbes();
-    bool isStraightFrom(size_t first) const;
+    bool isStraightFrom(size_t first, double share) const;
     Evaluated evaluate(double time);
     void addSample(const Evaluated &evaluated);
     Tolerances tolerances(double share) const;

@@ -52,7 +52,12 @@ public:
             (miss < 0 ? low : high) = u;
             const double slope = (3 * mCube * u + 2 * mSquare) * u + mLinear;
             const double next = slope > 0 ? u - miss / slope : low;
-            u = next > low && next < high ? next : (low + high) / 2;
+            const bool isInside = next > low && next < high;
+            // Newton's error is about the square of its step, so a tiny step needs no check.
+            if (isInside && std::abs(next - u) < 1e-6) {
+                return next;
+            }
+            u = isInside ? next : (low + high) / 2;
         }
         return u;
     }

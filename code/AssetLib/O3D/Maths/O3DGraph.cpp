@@ -53,10 +53,12 @@ void rotateMatrix(double *m, const double *axis, double sine, double cosine) {
             return;
         }
     }
-    const double length = std::hypot(axis[0], axis[1], axis[2]);
-    const double x = axis[0] / length;
-    const double y = axis[1] / length;
-    const double z = axis[2] / length;
+    // std::hypot cannot overflow, but is slow.
+    const double square = axis[0] * axis[0] + axis[1] * axis[1] + axis[2] * axis[2];
+    const double toUnit = 1 / (std::isnormal(square) ? std::sqrt(square) : std::hypot(axis[0], axis[1], axis[2]));
+    const double x = axis[0] * toUnit;
+    const double y = axis[1] * toUnit;
+    const double z = axis[2] * toUnit;
     for (size_t row = 0; row < 4; ++row) {
         // Rodrigues' formula, with the sign that a row vector needs.
         const double a = m[row];

@@ -70,8 +70,11 @@ Placement decompose(const Matrix4 &matrix, const Placement &previous) {
     for (unsigned i = 0; i < 3; ++i) {
         const double *start = &matrix[size_t(4) * i];
         const Vector3 column(start[0], start[1], start[2]);
-        const double length = column.Length();
-        if (length > 1e-30) {
+        // Most axes are not scaled, and a root and a division are the slowest steps here.
+        const double square = column.SquareLength();
+        if (std::abs(square - 1) < 1e-12 && previous.scale[i] > 0) {
+            axes[i] = column;
+        } else if (const double length = std::sqrt(square); length > 1e-30) {
             placement.scale[i] = std::copysign(length, previous.scale[i]);
             axes[i] = column * (1 / placement.scale[i]);
         } else {
