@@ -9,7 +9,7 @@ endif()
 # Compiled once for the libraries and for the tests, which also use what the libraries hide.
 add_library(assimp_legacy_objects OBJECT Plugin/Importers.cpp)
 assimp_legacy_add_folders(assimp_legacy_objects
-    AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA)
+    AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Export)
 set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(assimp_legacy_objects PUBLIC "${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(assimp_legacy_objects PUBLIC assimp_legacy_dependencies)
@@ -44,12 +44,6 @@ endif()
 
 # The rest includes private headers, so it needs the definitions that they were compiled with.
 link_libraries(assimp_legacy_dependencies)
-
-# Prepares a scene for Assimp's exporters. The tests call it directly, without preloading.
-add_library(assimp_legacy_export OBJECT)
-assimp_legacy_add_folders(assimp_legacy_export Export)
-target_link_libraries(assimp_legacy_export PUBLIC assimp_legacy_static)
-target_include_directories(assimp_legacy_export PUBLIC "${PROJECT_SOURCE_DIR}/code")
 
 add_subdirectory(Plugin)
 add_subdirectory(Cli)

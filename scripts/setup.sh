@@ -37,13 +37,13 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# Installs the Khronos glTF validator with npm. The tests that need it are skipped without it.
-install_validator() {
-    local folder=$root/test/validator
-    if [[ ! $folder/node_modules/gltf-validator/package.json -nt $folder/package.json ]]; then
+# Installs the Khronos glTF validator and three.js with npm. The tests that need them are skipped without them.
+install_node_modules() {
+    local folder=$root/test
+    if [[ ! $folder/node_modules/three/package.json -nt $folder/package.json ]]; then
         command -v npm >/dev/null &&
             npm install --prefix "$folder" --no-package-lock --ignore-scripts --no-audit --no-fund >&2 &&
-            touch "$folder/node_modules/gltf-validator/package.json"
+            touch "$folder/node_modules/three/package.json"
     fi
 }
 

@@ -9,12 +9,18 @@ target_compile_definitions(assimp_legacy_test_programs PUBLIC
     ASSIMP_TEST_LAUNCHER="$<TARGET_FILE:assimp_legacy_launcher>"
     ASSIMP_TEST_PRELOAD="$<TARGET_FILE:assimp_legacy_preload>")
 
-target_link_libraries(unit_Export PRIVATE assimp_legacy_export assimp_legacy_test_programs)
+target_link_libraries(unit_Export PRIVATE assimp_legacy_test_programs)
 
 # A sanitized library cannot be preloaded into the system's assimp.
 if(ASSIMP_LEGACY_SANITIZE)
     return()
 endif()
+
+# One browser at a time, since each keeps the processor busy.
+add_executable(rendering render/utRendering.cpp)
+target_link_libraries(rendering PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)
+add_test(NAME rendering COMMAND rendering --gtest_brief=1)
+set_tests_properties(rendering PROPERTIES LABELS render COST 50 SKIP_REGULAR_EXPRESSION "PASSED  . 0 tests")
 
 add_executable(c_api_client clients/CApiClient.c)
 target_link_libraries(c_api_client PRIVATE assimp::assimp)

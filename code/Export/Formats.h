@@ -3,11 +3,18 @@
 
 #include "Job.h"
 
-/** @file Each prepares the job's scene for one of Assimp's exporters, runs that, and returns the files to save. */
+/** @file The exporters, each of which returns the files to save. */
 
 namespace Assimp::Legacy::Export {
 
-std::vector<OutputFile> exportGltf(Job &job);
+/** The ID of the exporter for an extension in lower case. Fails if there is none. */
+std::string formatOfExtension(const std::string &extension);
+
+/** Our own exporter, which only reads the scene. */
+std::vector<OutputFile> exportCompleteGltf(const aiScene &scene, const Request &request);
+
+// These prepare the job's scene for one of Assimp's exporters, and run that.
+std::vector<OutputFile> exportAssimpGltf(Job &job);
 std::vector<OutputFile> exportFbx(Job &job);
 std::vector<OutputFile> exportCollada(Job &job);
 std::vector<OutputFile> exportObj(Job &job);

@@ -3,27 +3,61 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
-#include <assimp/IOStream.hpp>
 #include <assimp/config.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
+#include <filesystem>
+#include <random>
 
 namespace Assimp::Legacy::Export {
 
 namespace {
 
-bool writeWhole(IOStream &stream, const std::string &bytes) {
-    // Flush() reports nothing, but a seek flushes too, and fails if that does.
-    const bool canSeek = stream.Seek(0, aiOrigin_SET) == aiReturn_SUCCESS;
-    return bytes.empty() ||
-            (stream.Write(bytes.data(), bytes.size(), 1) == 1 &&
-                    (!canSeek || stream.Seek(0, aiOrigin_CUR) == aiReturn_SUCCESS));
+[[noreturn]] void failInExporter(const Exporter &exporter, const Request &request) {
+    fail("Assimp's ", request.format, " exporter failed: ", exporter.GetErrorString());
+}
+
+class ScratchFolder {
+public:
+    ScratchFolder() {
+        std::random_device random;
+        do {
+            path = std::filesystem::temp_directory_path() / message("assimp-legacy-", random(), random());
+        } while (!std::filesystem::create_directory(path));
+    }
+    ScratchFolder(const ScratchFolder &) = delete;
+    ScratchFolder &operator=(const ScratchFolder &) = delete;
+    ~ScratchFolder() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path, ignored);
+    }
+
+    std::filesystem::path path;
+};
+
+// For the 3MF exporter, which goes past its IOSystem.
+std::vector<OutputFile> runExporterOnDisk(const aiScene &scene, const Request &request, unsigned steps) {
+    const ScratchFolder folder;
+    const std::string path = (folder.path / ("model." + request.format)).u8string();
+    Exporter exporter;
+    if (exporter.Export(&scene, request.format.c_str(), path.c_str(), steps, &request.properties) != aiReturn_SUCCESS) {
+        failInExporter(exporter, request);
+    }
+    Budget unlimited(UINT32_MAX, 1);
+    std::vector<OutputFile> files;
+    files.push_back({ request.path, "", readFile(*exporter.GetIOHandler(), path, unlimited) });
+    return files;
 }
 
 } // namespace
+
+std::string Request::choice(const Option &option) const {
+    const std::string value = properties.GetPropertyString(option.key, option.defaultValue);
+    checkValue(option, value);
+    return lowerCase(trim(value));
+}
 
 std::string plainName(std::string_view name) {
     constexpr std::string_view kSpecial = R"("#%&'*/:<>?[\]^`{|})";
@@ -35,38 +69,31 @@ std::string plainName(std::string_view name) {
     return plain;
 }
 
-std::string companionStem(const Job &job) {
-    const std::string_view name = fileNameOf(job.path);
-    return message(folderOf(job.path), plainName(name.substr(0, name.rfind('.'))));
+std::string companionStem(const Request &request) {
+    const std::string_view name = fileNameOf(request.path);
+    return message(folderOf(request.path), plainName(name.substr(0, name.rfind('.'))));
 }
 
-std::vector<OutputFile> runExporter(const Job &job) {
+std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request, unsigned steps) {
+    if (request.format == "3mf") {
+        return runExporterOnDisk(scene, request, steps);
+    }
     // Exporters name their other files after the first, and write those names into it without escaping them.
-    const std::string name = message(fileNameOf(companionStem(job)), job.format == "gltf2" ? ".gltf" : ".out");
-    ExportProperties properties = job.properties;
+    const std::string name = message(fileNameOf(companionStem(request)), request.format == "gltf2" ? ".gltf" : ".out");
+    ExportProperties properties = request.properties;
     properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
     Exporter exporter;
-    const aiExportDataBlob *blob = exporter.ExportToBlob(&job.scene, job.format.c_str(), 0, &properties);
+    const aiExportDataBlob *blob = exporter.ExportToBlob(&scene, request.format.c_str(), steps, &properties);
     if (blob == nullptr) {
-        fail("Assimp's ", job.format, " exporter failed: ", exporter.GetErrorString());
+        failInExporter(exporter, request);
     }
     std::vector<OutputFile> files;
     for (; blob != nullptr; blob = blob->next) {
         const auto *bytes = static_cast<const char *>(blob->data);
-        files.push_back({ files.empty() ? job.path : message(folderOf(job.path), blob->name.C_Str()),
+        files.push_back({ files.empty() ? request.path : message(folderOf(request.path), blob->name.C_Str()),
                 { bytes, bytes + blob->size } });
     }
     return files;
-}
-
-void saveFiles(const std::vector<OutputFile> &files, IOSystem &io) {
-    for (const OutputFile &file : files) {
-        errno = 0;
-        const Stream stream(io.Open(file.path.c_str(), "wb"), { &io });
-        if (!stream || !writeWhole(*stream, file.bytes)) {
-            fail("cannot write ", file.path, errno != 0 ? message(": ", std::strerror(errno)) : "");
-        }
-    }
 }
 
 } // namespace Assimp::Legacy::Export

@@ -1,42 +1,45 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include <assimp/Exporter.hpp>
-#include <assimp/IOSystem.hpp>
+#include "ExportOptions.h"
+#include "Saving.h"
+
 #include <assimp/scene.h>
 
-#include <string>
 #include <string_view>
-#include <vector>
 
 namespace Assimp::Legacy::Export {
 
-/** One export. The scene is a copy, there to be changed. */
-struct Job {
-    aiScene &scene;
+/** One export: what was asked for, and what there is to tell of it. */
+struct Request {
+    /** The value of one of kOptions. */
+    std::string choice(const Option &option) const;
+
     std::string format;
     std::string path;
-    /** Empty if the model was not read from disk. */
+    /** Empty if the model has no folder. */
     std::string modelPath;
+    IOSystem &modelFiles;
     ExportProperties properties;
-    std::vector<std::string> warnings;
+    std::vector<std::string> &warnings;
 };
 
-struct OutputFile {
-    std::string path;
-    std::string bytes;
+/** An export by one of Assimp's exporters. The scene is a copy, there to be changed. */
+struct Job : Request {
+    aiScene &scene;
 };
 
 /** @p name with '_' for whatever a file system, a URI or a line of an OBJ file would trip over. */
 std::string plainName(std::string_view name);
 
 /** The path that files beside the output start with: its folder and its plain name, without the extension. */
-std::string companionStem(const Job &job);
+std::string companionStem(const Request &request);
 
 /** Runs Assimp's exporter into memory. The first file is the one that was asked for. */
-std::vector<OutputFile> runExporter(const Job &job);
+std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request, unsigned steps = 0);
 
-/** Fails at a file that cannot be written in full, which Assimp's exporters mostly do not notice. */
-void saveFiles(const std::vector<OutputFile> &files, IOSystem &io);
+inline std::vector<OutputFile> runExporter(const Job &job) {
+    return runExporter(job.scene, job);
+}
 
 } // namespace Assimp::Legacy::Export

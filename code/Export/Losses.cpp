@@ -20,10 +20,26 @@ size_t sumOver(const Items &items, const Count &count) {
 
 } // namespace
 
-void warnOfLoss(Job &job, size_t count, std::string_view what) {
+std::string counted(size_t count, std::string_view noun) {
+    return message(count, ' ', noun, count == 1 ? "" : "s");
+}
+
+void warnOfLoss(const Request &request, size_t count, std::string_view what) {
     if (count != 0) {
-        job.warnings.push_back(
-                message("Assimp's ", job.format, " exporter leaves out ", count, ' ', what, count == 1 ? "" : "s"));
+        request.warnings.push_back(message("Assimp's ", request.format, " exporter leaves out ", counted(count, what)));
+    }
+}
+
+void warnOfUnshown(const Request &request, size_t count, std::string_view what) {
+    if (count != 0) {
+        request.warnings.push_back(
+                message("viewers will not show ", counted(count, what), ", which glTF can only name in its extras"));
+    }
+}
+
+void warnIfEmpty(const aiScene &scene, const Request &request) {
+    if (scene.mNumMeshes == 0) {
+        request.warnings.emplace_back("the model has no meshes, so a viewer will show nothing");
     }
 }
 
@@ -44,9 +60,7 @@ void warnOfLosses(Job &job, unsigned lost) {
             "further UV set");
     check(kFurtherColourSets, inMeshes([](auto &mesh) { return std::max(mesh.GetNumColorChannels(), 1U) - 1; }),
             "further colour set");
-    if (scene.mNumMeshes == 0) {
-        job.warnings.emplace_back("the model has no meshes, so a viewer will show nothing");
-    }
+    warnIfEmpty(scene, job);
 }
 
 } // namespace Assimp::Legacy::Export

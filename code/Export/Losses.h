@@ -22,6 +22,14 @@ enum Feature : unsigned {
 void warnOfLosses(Job &job, unsigned lost);
 
 /** Warns that @p count of @p what, a noun in the singular, are left out; nothing if there are none. */
-void warnOfLoss(Job &job, size_t count, std::string_view what);
+void warnOfLoss(const Request &request, size_t count, std::string_view what);
+
+/** The same for what our glTF exporter can only keep under "extras". */
+void warnOfUnshown(const Request &request, size_t count, std::string_view what);
+
+/** "1 camera", "2 cameras". */
+std::string counted(size_t count, std::string_view noun);
+
+void warnIfEmpty(const aiScene &scene, const Request &request);
 
 } // namespace Assimp::Legacy::Export

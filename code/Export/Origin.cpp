@@ -12,13 +12,10 @@
 
 namespace Assimp::Legacy::Export {
 
-namespace {
-
-constexpr const char *kOriginKey = "legacy.origin";
-
-bool isOurFormat(const Importer &importer, const aiScene &scene) {
+bool holdsOurScene(const Importer &importer) {
+    const aiScene *scene = importer.GetScene();
     aiString format;
-    if (scene.mMetaData == nullptr || !scene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
+    if (scene == nullptr || scene->mMetaData == nullptr || !scene->mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format)) {
         return false;
     }
     for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
@@ -30,11 +27,8 @@ bool isOurFormat(const Importer &importer, const aiScene &scene) {
     return false;
 }
 
-} // namespace
-
 void markOrigin(const Importer &importer, const char *path) {
-    const aiScene *scene = importer.GetScene();
-    if (scene == nullptr || !isOurFormat(importer, *scene)) {
+    if (!holdsOurScene(importer)) {
         return;
     }
     std::error_code error;
@@ -42,7 +36,7 @@ void markOrigin(const Importer &importer, const char *path) {
     const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(importer.GetIOHandler()) != nullptr;
     // Cut short, the path would name another folder.
     const bool fits = absolute.size() < sizeof(aiString::data);
-    scene->mMetaData->Add(kOriginKey, aiString(isOnDisk && fits ? absolute : ""));
+    importer.GetScene()->mMetaData->Add(kOriginKey, aiString(isOnDisk && fits ? absolute : ""));
 }
 
 std::optional<std::string> originOf(const aiScene &scene) {

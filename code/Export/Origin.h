@@ -11,6 +11,11 @@
 
 namespace Assimp::Legacy::Export {
 
+inline constexpr const char *kOriginKey = "legacy.origin";
+
+/** Whether the scene that @p importer holds is from one of our importers. */
+bool holdsOurScene(const Importer &importer);
+
 /** Marks the scene that @p importer has just read from @p path, if it is one of ours. */
 void markOrigin(const Importer &importer, const char *path);
 

@@ -1,4 +1,5 @@
 add_library(assimp_legacy_preload MODULE)
 assimp_legacy_add_folders(assimp_legacy_preload Preload)
 set_target_properties(assimp_legacy_preload PROPERTIES OUTPUT_NAME assimp-legacy-preload)
-target_link_libraries(assimp_legacy_preload PRIVATE assimp_legacy_export ${CMAKE_DL_LIBS})
+target_include_directories(assimp_legacy_preload PRIVATE "${PROJECT_SOURCE_DIR}/code")
+target_link_libraries(assimp_legacy_preload PRIVATE assimp_legacy_static ${CMAKE_DL_LIBS})

@@ -6,6 +6,7 @@
 #include "AssetLib/AWD/AWDOptions.h"
 #include "AssetLib/LegacyCommon/Options.h"
 #include "AssetLib/O3D/O3DOptions.h"
+#include "Export/ExportOptions.h"
 
 #include <algorithm>
 #include <iterator>
@@ -20,7 +21,7 @@ inline std::vector<Option> allOptions() {
     const auto add = [&](const auto &...lists) {
         (std::copy(lists.begin(), lists.end(), std::back_inserter(options)), ...);
     };
-    add(kCommonOptions, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions);
+    add(kCommonOptions, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
     return options;
 }
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Converts every loadable corpus file with the launcher, and measures what stock Assimp reads back.
+// Converts every loadable corpus file with the launcher, and measures what other readers find.
 #include "conformance/Corpus.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
+#include "programs/Witness.h"
 
 #include <algorithm>
 
@@ -10,7 +11,7 @@ namespace Assimp::Legacy::Testing {
 
 namespace {
 
-// Exporters round, and glTF keeps four weights a vertex.
+// Assimp's exporters round, and its glTF keeps four weights a vertex.
 constexpr double kToleranceFactor = 3;
 
 std::vector<Case> loadableCases() {
@@ -22,8 +23,8 @@ std::vector<Case> loadableCases() {
 
 class CorpusExport : public ::testing::TestWithParam<Case> {
 protected:
-    std::string convertTo(const std::string &name) const {
-        Words arguments = { "export", GetParam().path(), mFolder.path(name) };
+    std::string convertTo(const std::string &name, Words arguments = {}) const {
+        arguments.insert(arguments.end(), { "export", GetParam().path(), mFolder.path(name) });
         for (const auto &[key, value] : GetParam().settings()) {
             arguments.insert(arguments.begin(), { "--set", std::string(key).append("=").append(value) });
         }
@@ -48,8 +49,33 @@ private:
     TemporaryFolder mFolder;
 };
 
-TEST_P(CorpusExport, Glb) {
+TEST_P(CorpusExport, GlbInThreeJs) {
+    if (!hasNodeModules()) {
+        GTEST_SKIP() << "three.js is not installed; see scripts/test";
+    }
+    const Case &entry = GetParam();
     const std::string path = convertTo("model.glb");
+    EXPECT_EQ(validatorErrors(path), "");
+    std::vector<Moment> moments;
+    for (const ExpectedMoments &pose : entry.poses) {
+        moments.push_back({ pose.clip.value_or(""), pose.time });
+    }
+    const Testimony found = measureInThreeJs(path, moments);
+    EXPECT_EQ(found.cameras, entry.cameras.value_or(found.cameras));
+    EXPECT_EQ(found.lights, entry.lights.value_or(found.lights));
+    EXPECT_EQ(found.morphs, entry.morphs.value_or(found.morphs));
+    EXPECT_EQ(found.rest.triangles, entry.triangles.value_or(found.rest.triangles));
+    if (entry.rest) {
+        expectMoments(found.rest, *entry.rest, entry.rest->tolerance.value_or(entry.tolerance));
+    }
+    for (size_t i = 0; i < moments.size(); ++i) {
+        SCOPED_TRACE(moments[i].clip + " at " + std::to_string(moments[i].seconds));
+        expectMoments(found.poses.at(i), entry.poses[i], entry.poses[i].tolerance.value_or(entry.tolerance));
+    }
+}
+
+TEST_P(CorpusExport, GlbByAssimp) {
+    const std::string path = convertTo("model.glb", { "--set", "EXPORT_LEGACY_GLTF=assimp" });
     EXPECT_EQ(validatorErrors(path), "");
     const ReadBack scene(path);
     expectRest(*scene);

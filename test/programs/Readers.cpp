@@ -22,14 +22,14 @@ ReadBack::ReadBack(const std::string &path) {
     }
 }
 
-bool hasValidator() {
-    static const bool installed = std::filesystem::exists(ASSIMP_TEST_SOURCE_DIR "/test/validator/node_modules") &&
+bool hasNodeModules() {
+    static const bool installed = std::filesystem::exists(ASSIMP_TEST_SOURCE_DIR "/test/node_modules/three") &&
             runProgram({ "node", "--version" }).status == 0;
     return installed;
 }
 
 std::string validatorErrors(const std::string &path) {
-    if (!hasValidator()) {
+    if (!hasNodeModules()) {
         return "";
     }
     const Outcome outcome = runProgram({ "node", ASSIMP_TEST_SOURCE_DIR "/test/validator/validate.js", path });

@@ -22,8 +22,8 @@ private:
     Importer mImporter;
 };
 
-/** Whether node and the Khronos validator are installed. */
-bool hasValidator();
+/** Whether node, the Khronos validator and three.js are installed. */
+bool hasNodeModules();
 
 /** What the Khronos validator objects to; empty if nothing, or if it is not installed. */
 std::string validatorErrors(const std::string &path);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Prints the errors that the Khronos validator finds in a .glb or .gltf file, one a line.
-const fs = require('fs');
-const path = require('path');
-const validator = require('gltf-validator');
+import fs from 'node:fs';
+import path from 'node:path';
+import validator from 'gltf-validator';
 
 const kError = 0;
 const kMaxPrinted = 10;

@@ -77,7 +77,7 @@ std::vector<OutputFile> exportCollada(Job &job) {
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
                     aiTextureType_NORMALS, aiTextureType_OPACITY, aiTextureType_REFLECTION });
-    embedImages(job, OddImages::Keep);
+    embedImages(job);
     std::vector<OutputFile> images = moveImagesToFiles(job);
     for (aiMaterial *material : materialsOf(scene)) {
         addTransparentColour(*material);

@@ -57,7 +57,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
                     aiTextureType_HEIGHT, aiTextureType_NORMALS, aiTextureType_OPACITY, aiTextureType_REFLECTION });
-    embedImages(job, OddImages::Keep);
+    embedImages(job);
     referToImagesByName(scene, ""); // Only Assimp knows what "*0" means.
     makeUvsTwoDimensional(scene);
 

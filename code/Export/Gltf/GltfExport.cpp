@@ -2,98 +2,161 @@
 #include "Export/Formats.h"
 
 #include "Export/Losses.h"
-#include "Export/Prepare/ClipEdit.h"
-#include "Export/Prepare/MeshEdit.h"
-#include "Export/Prepare/SkinEdit.h"
-#include "GltfMaterials.h"
-#include "GltfRepair.h"
+#include "GltfExtras.h"
 
-#include <assimp/Importer.hpp>
-#include <assimp/postprocess.h>
+#include <assimp_legacy/AWDKeys.h>
+#include <assimp_legacy/O3DKeys.h>
 
-namespace Assimp::Legacy::Export {
+namespace Assimp::Legacy::Export::Gltf {
 
 namespace {
 
-// The exporter joins vertices, even those that differ in weights or morph targets, unless the scene's private data
-// says that this was done already. Only an Importer can write that, so it is taken from a scene made for the purpose.
-void declareVerticesJoined(aiScene &scene) {
-    constexpr std::string_view kTriangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-    Importer importer;
-    const aiScene *joined =
-            importer.ReadFileFromMemory(kTriangle.data(), kTriangle.size(), aiProcess_JoinIdenticalVertices, "obj");
-    if (joined != nullptr) {
-        std::swap(scene.mPrivate, copyOf(*joined)->mPrivate);
+template <typename T>
+bool hasEntry(const Node &node, const char *key, const T &value) {
+    T stored{};
+    return node.source != nullptr && node.source->mMetaData != nullptr && node.source->mMetaData->Get(key, stored) &&
+            stored == value;
+}
+
+void setNodeExtensions(Document &document, Json &json, const Node &node, bool isHidden) {
+    if (node.light) {
+        document.setExtension(json, "KHR_lights_punctual", [&] { json.set("light", node.light); });
+    }
+    if (!node.coarserLevels.empty()) {
+        document.setExtension(json, "MSFT_lod", [&] { json.set("ids", node.coarserLevels); });
+    }
+    if (isHidden) {
+        document.setExtension(json, "KHR_node_visibility", [&] { json.set("visible", false); });
     }
 }
 
-void clampVertexColours(aiScene &scene) {
-    for (aiMesh *mesh : meshesOf(scene)) {
-        for (aiColor4D *set : Items(mesh->mColors, mesh->GetNumColorChannels())) {
-            for (aiColor4D &colour : Items(set, mesh->mNumVertices)) {
-                for (ai_real *part : { &colour.r, &colour.g, &colour.b, &colour.a }) {
-                    *part = std::clamp<ai_real>(*part, 0, 1);
-                }
+void writeNodes(Document &document) {
+    const Placement none;
+    JsonList nodes;
+    size_t skyboxes = 0;
+    size_t hiddenMeshes = 0;
+    for (unsigned index = 0; index < document.tree.size(); ++index) {
+        const Node &node = document.tree[index];
+        const bool isHidden = hasEntry(node, AI_METADATA_O3D_HIDDEN, true);
+        hiddenMeshes += isHidden && node.mesh ? 1U : 0U;
+        skyboxes += hasEntry(node, AI_METADATA_AWD_TYPE, aiString("skybox")) ? 1U : 0U;
+        nodes.append([&] {
+            nodes.set("name", node.name);
+            nodes.setUnlessEmpty("children", node.children);
+            nodes.setUnless(none.translation, "translation", node.placement.translation);
+            nodes.setUnless(none.rotation, "rotation", node.placement.rotation);
+            nodes.setUnless(none.scale, "scale", node.placement.scale);
+            nodes.set("mesh", node.mesh);
+            nodes.set("skin", node.skin);
+            nodes.set("camera", node.camera);
+            if (node.light || !node.coarserLevels.empty() || isHidden) {
+                nodes.set("extensions", [&] { setNodeExtensions(document, nodes, node, isHidden); });
             }
-        }
+            setExtras(document, nodes, node.source != nullptr ? node.source->mMetaData : nullptr);
+        });
+    }
+    nodes.moveTo(document.root, "nodes");
+    warnOfUnshown(document.request, skyboxes, "skybox node");
+    if (hiddenMeshes != 0) {
+        document.request.warnings.push_back(
+                "a viewer without KHR_node_visibility will show " + counted(hiddenMeshes, "hidden node"));
     }
 }
 
-bool canShareGltfMesh(const aiMesh &a, const aiMesh &b) {
-    return a.HasBones() == b.HasBones() &&
-            std::equal(a.mAnimMeshes, a.mAnimMeshes + a.mNumAnimMeshes, b.mAnimMeshes, b.mAnimMeshes + b.mNumAnimMeshes,
-                    [](const aiAnimMesh *x, const aiAnimMesh *y) { return x->mName == y->mName; });
-}
-
-// The exporter merges the meshes of a node, and garbles them if another node has one too or they are out of order.
-void separateUnmergeableMeshes(aiScene &scene) {
-    const std::vector<unsigned> instances = instanceCounts(scene);
-    moveMeshesToChildren(scene, [&](const aiNode &node) {
-        const Items meshes = meshIndicesOf(node);
-        const auto merges = [&](unsigned mesh) {
-            return instances[mesh] == 1 && canShareGltfMesh(*scene.mMeshes[mesh], *scene.mMeshes[node.mMeshes[0]]);
-        };
-        return node.mNumMeshes > 1 &&
-                !(std::is_sorted(meshes.begin(), meshes.end()) && std::all_of(meshes.begin(), meshes.end(), merges));
+void writeScene(Document &document) {
+    Json &root = document.root;
+    root.set("scene", 0);
+    root.setObjects("scenes", std::array{ &document.scene }, [&](const aiScene *scene) {
+        root.setUnlessEmpty("name", std::string_view(scene->mName.C_Str()));
+        root.set("nodes", std::array{ 0 });
+        setExtras(document, root, scene->mMetaData);
     });
 }
 
-void chooseMorphProperties(Job &job) {
-    // The exporter's sparse accessors have 16-bit indices.
-    constexpr unsigned kMaxSparseVertices = 65536;
-    const Items meshes = meshesOf(job.scene);
-    const bool fitsSparse = std::all_of(meshes.begin(), meshes.end(),
-            [](const aiMesh *mesh) { return mesh->mNumAnimMeshes == 0 || mesh->mNumVertices <= kMaxSparseVertices; });
-    const auto setUnlessGiven = [&](const char *key, bool value) {
-        if (!job.properties.HasPropertyBool(key)) {
-            job.properties.SetPropertyBool(key, value);
+void writeImages(Document &document) {
+    JsonList images;
+    for (const Picture &picture : document.images.pictures()) {
+        images.append([&] {
+            images.set("name", picture.fileName);
+            images.set("mimeType", picture.kind == "png" ? "image/png" : "image/jpeg");
+            images.set("bufferView", document.binary.addImage(picture.bytes));
+        });
+    }
+    images.moveTo(document.root, "images");
+}
+
+Buffer writeDocument(Document &document, const std::string &bufferUri) {
+    Json &root = document.root;
+    root.set("asset", [&] {
+        root.set("version", "2.0");
+        root.set("generator", "assimp-legacy");
+    });
+    const std::vector<unsigned> uvSets = writeMaterials(document);
+    writeCameras(document);
+    writeLights(document);
+    writeMeshes(document, uvSets, writeSkins(document));
+    writeAnimations(document);
+    writeNodes(document);
+    writeScene(document);
+    writeImages(document);
+    root.setUnlessEmpty("extensionsUsed", document.extensionsUsed);
+    return document.binary.finish(root, bufferUri);
+}
+
+/** All of a GLB file that comes before its binary data. */
+std::string headOfGlb(std::string_view json, size_t binarySize, const Binary &limit) {
+    constexpr size_t kFileHeader = 12;
+    constexpr size_t kChunkHeader = 8;
+    const size_t jsonSize = (json.size() + 3) / 4 * 4;
+    const size_t headSize = kFileHeader + kChunkHeader + jsonSize + (binarySize != 0 ? kChunkHeader : 0);
+    limit.expect(headSize);
+    std::string head = "glTF";
+    head.reserve(headSize);
+    const auto addNumber = [&](size_t number) {
+        for (unsigned shift = 0; shift < 32; shift += 8) {
+            head += static_cast<char>(number >> shift & 0xFFU);
         }
     };
-    setUnlessGiven("GLTF2_SPARSE_ACCESSOR_EXP", fitsSparse);
-    setUnlessGiven("GLTF2_TARGETNAMES_EXP", true);
-    setUnlessGiven("GLTF2_TARGET_NORMAL_EXP", true);
+    addNumber(2);
+    addNumber(headSize + binarySize);
+    addNumber(jsonSize);
+    head.append("JSON").append(json).append(jsonSize - json.size(), ' ');
+    if (binarySize != 0) {
+        addNumber(binarySize);
+        head.append("BIN").push_back('\0');
+    }
+    return head;
 }
 
 } // namespace
 
-std::vector<OutputFile> exportGltf(Job &job) {
-    aiScene &scene = job.scene;
-    warnOfLosses(job, kMorphTracks | kCameras | kLights);
-    convertMaterialsForGltf(job);
-    makeUvsTwoDimensional(scene);
-    clampVertexColours(scene);
-    limitToFourWeights(job);
-    unshareSkinnedMeshes(scene);
-    unifyOffsets(scene); // The exporter writes one skin for the whole scene.
-    separateUnmergeableMeshes(scene);
-    removeShear(scene);
-    convertClipsToSeconds(scene);
-    chooseMorphProperties(job);
-    declareVerticesJoined(scene);
+Document::Document(const aiScene &source, const Request &asked) :
+        scene(source), request(asked), binary(asked.format == "glb2" ? UINT32_MAX : SIZE_MAX,
+                                               asked.properties.GetPropertyBool("GLTF2_SPARSE_ACCESSOR_EXP", true)),
+        tree(source), images(source, asked, OddImages::Drop) {}
 
-    const GltfCorrections corrections = takeCorrections(scene);
-    std::vector<OutputFile> files = runExporter(job);
-    repairGltf(files, corrections);
+} // namespace Assimp::Legacy::Export::Gltf
+
+namespace Assimp::Legacy::Export {
+
+std::vector<OutputFile> exportCompleteGltf(const aiScene &scene, const Request &request) {
+    warnIfEmpty(scene, request);
+    const bool isGlb = request.format == "glb2";
+    const std::string bufferPath = isGlb ? "" : companionStem(request) + ".bin";
+    Gltf::Document document(scene, request);
+    Buffer binary;
+    document.root.add([&] { binary = Gltf::writeDocument(document, std::string(fileNameOf(bufferPath))); });
+
+    std::vector<OutputFile> files;
+    if (isGlb) {
+        std::string head = Gltf::headOfGlb(document.root.text(), binary.size(), document.binary);
+        files.push_back({ request.path, std::move(head), std::move(binary) });
+        return files;
+    }
+    files.push_back({ request.path, std::string(document.root.text()) });
+    if (binary.size() != 0) {
+        files.push_back({ bufferPath, "", std::move(binary) });
+    }
     return files;
 }
 

@@ -1,169 +1,147 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "GltfMaterials.h"
-
 #include "Export/Losses.h"
-#include "Export/Prepare/Images.h"
 #include "Export/Prepare/SceneEdit.h"
+#include "GltfExtras.h"
+#include "GltfLook.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
-
-#include <assimp/GltfMaterial.h>
-
-#include <cmath>
-#include <utility>
-
-namespace Assimp::Legacy::Export {
+namespace Assimp::Legacy::Export::Gltf {
 
 namespace {
 
-template <typename T>
-T valueOr(const aiMaterial &material, const char *key, unsigned type, unsigned index, T value) {
-    material.Get(key, type, index, value);
-    return value;
+// The numbers are OpenGL's.
+constexpr int kRepeat = 10497;
+constexpr int kMirroredRepeat = 33648;
+constexpr int kClampToEdge = 33071;
+constexpr int kLinear = 9729;
+constexpr int kLinearMipmapLinear = 9987;
+
+int wrapNumberOf(aiTextureMapMode mode) {
+    return mode == aiTextureMapMode_Wrap ? kRepeat : (mode == aiTextureMapMode_Mirror ? kMirroredRepeat : kClampToEdge);
 }
 
-ai_real withinUnit(ai_real value) {
-    return std::clamp<ai_real>(value, 0, 1);
-}
-
-aiColor3D withinUnit(const aiColor3D &colour) {
-    return { withinUnit(colour.r), withinUnit(colour.g), withinUnit(colour.b) };
-}
-
-// A Blinn-Phong exponent n has about the highlight of roughness (2 / (n + 2))^(1/4). A dim one counts as rougher.
-ai_real roughnessOf(const aiMaterial &source) {
-    const ai_real exponent = std::max<ai_real>(valueOr<ai_real>(source, AI_MATKEY_SHININESS, 0), 0);
-    const aiColor3D specular = valueOr(source, AI_MATKEY_COLOR_SPECULAR, aiColor3D(0));
-    const ai_real strength = withinUnit(std::max({ specular.r, specular.g, specular.b }) *
-            valueOr<ai_real>(source, AI_MATKEY_SHININESS_STRENGTH, 1));
-    return 1 - strength * (1 - std::sqrt(std::sqrt(2 / (exponent + 2))));
-}
-
-/** The exporter reads enums, flags and unsigned numbers only from properties that were added as those very types. */
-class GltfMaterial {
+class MaterialWriter {
 public:
-    GltfMaterial(const aiMaterial &source, aiMaterial &out) : mSource(source), mOut(out) {}
+    explicit MaterialWriter(Document &document) : mDocument(document) {}
 
-    void convert() {
-        set(mSource.GetName(), AI_MATKEY_NAME);
-        set(valueOr(mSource, AI_MATKEY_TWOSIDED, 0) != 0, AI_MATKEY_TWOSIDED);
-        set(roughnessOf(mSource), AI_MATKEY_ROUGHNESS_FACTOR);
-        if (valueOr(mSource, AI_MATKEY_SHADING_MODEL, 0) == aiShadingMode_NoShading) {
-            convertUnlit();
-        } else {
-            convertLit();
+    void add(const aiMaterial &material, const Look &look) {
+        mMaterials.append([&] {
+            mMaterials.set("name", material.GetName());
+            mMaterials.set("pbrMetallicRoughness", [&] { setSurface(look); });
+            mMaterials.setUnless(Rgb{}, "emissiveFactor", look.emission);
+            setMap("emissiveTexture", look.emissionMap);
+            setMap("normalTexture", look.normalMap);
+            setMap("occlusionTexture", look.occlusionMap);
+            mMaterials.setUnless<std::string>("OPAQUE", "alphaMode", look.alphaMode);
+            if (look.alphaMode == "MASK") {
+                mMaterials.set("alphaCutoff", look.alphaCutoff);
+            }
+            mMaterials.setUnless(false, "doubleSided", look.isTwoSided);
+            setExtensions(look);
+            setExtras(mDocument, mMaterials, material, look.unshown);
+        });
+        mAdditive += look.isAdditive ? 1U : 0U;
+        for (const TextureSlot &slot : look.unshown) {
+            // A missing image has had its own warning.
+            mUnshown[nameOf(slot.type)] +=
+                    mDocument.images.find(slot.path, slot.type == aiTextureType_NORMALS) ? 1U : 0U;
         }
-        convertAlpha();
+    }
+
+    void finish() {
+        mMaterials.moveTo(mDocument.root, "materials");
+        mTextures.moveTo(mDocument.root, "textures");
+        mSamplers.moveTo(mDocument.root, "samplers");
+        for (const auto &[type, count] : mUnshown) {
+            warnOfUnshown(mDocument.request, count, type + " texture");
+        }
+        warnOfUnshown(mDocument.request, mAdditive, "additive blend mode");
     }
 
 private:
-    template <typename T>
-    void set(const T &value, const char *key, unsigned type, unsigned index) {
-        if constexpr (std::is_same_v<T, aiString>) {
-            mOut.AddProperty(&value, key, type, index);
-        } else {
-            mOut.AddProperty(&value, 1, key, type, index);
+    void setSurface(const Look &look) {
+        mMaterials.setUnless<std::array<float, 4>>(
+                { 1, 1, 1, 1 }, "baseColorFactor", { look.base[0], look.base[1], look.base[2], look.opacity });
+        setMap("baseColorTexture", look.baseMap);
+        mMaterials.set("metallicFactor", look.metal);
+        mMaterials.set("roughnessFactor", look.roughness);
+    }
+
+    void setExtensions(const Look &look) {
+        if (look.isUnlit) {
+            mMaterials.set("extensions", [&] { mDocument.setExtension(mMaterials, "KHR_materials_unlit", [] {}); });
+        } else if (look.specular != Rgb{ 1, 1, 1 } || look.specularMap) {
+            mMaterials.set("extensions",
+                    [&] { mDocument.setExtension(mMaterials, "KHR_materials_specular", [&] { setSpecular(look); }); });
         }
     }
 
-    bool has(aiTextureType type) const { return mSource.GetTextureCount(type) != 0; }
-
-    aiColor3D emission() const {
-        const aiColor3D colour = valueOr(mSource, AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0));
-        return colour.IsBlack() && has(aiTextureType_EMISSIVE) ? aiColor3D(1) : withinUnit(colour);
+    void setSpecular(const Look &look) {
+        if (look.specular == Rgb{}) {
+            mMaterials.set("specularFactor", 0); // A black colour alone would leave the sheen at the rim.
+        }
+        mMaterials.set("specularColorFactor", look.specular);
+        setMap("specularColorTexture", look.specularMap);
     }
 
-    void setBase(const aiColor3D &colour, aiTextureType texture) {
-        set(aiColor4D(colour.r, colour.g, colour.b, 1), AI_MATKEY_COLOR_DIFFUSE);
-        copyTexture(texture, aiTextureType_DIFFUSE);
-    }
-
-    void setBaseFromDiffuse() {
-        setBase(withinUnit(valueOr(mSource, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1))), aiTextureType_DIFFUSE);
-    }
-
-    // glTF shows only the base colour of an unlit material, where older formats put it in the emission.
-    void convertUnlit() {
-        set(aiShadingMode_NoShading, AI_MATKEY_SHADING_MODEL);
-        if (has(aiTextureType_DIFFUSE) || emission().IsBlack()) {
-            setBaseFromDiffuse();
-        } else {
-            setBase(emission(), aiTextureType_EMISSIVE);
+    void setMap(const char *key, const std::optional<Map> &map) {
+        if (map) {
+            mMaterials.set(key, [&] {
+                mMaterials.set("index", textureOf(*map));
+                mMaterials.setUnless(0U, "texCoord", map->uvSet);
+            });
         }
     }
 
-    void convertLit() {
-        setBaseFromDiffuse();
-        set(emission(), AI_MATKEY_COLOR_EMISSIVE);
-        for (const aiTextureType type : { aiTextureType_EMISSIVE, aiTextureType_NORMALS, aiTextureType_LIGHTMAP }) {
-            copyTexture(type, type);
+    unsigned textureOf(const Map &map) {
+        const unsigned sampler = samplerOf(map);
+        const auto [entry, isNew] = mKnownTextures.try_emplace({ map.picture, sampler });
+        if (isNew) {
+            entry->second = mTextures.append([&] {
+                mTextures.set("source", map.picture);
+                mTextures.set("sampler", sampler);
+            });
         }
+        return entry->second;
     }
 
-    void convertAlpha() {
-        const ai_real opacity = withinUnit(valueOr<ai_real>(mSource, AI_MATKEY_OPACITY, 1));
-        const bool blends = opacity < 1 || valueOr(mSource, AI_MATKEY_BLEND_FUNC, 0) == aiBlendMode_Additive ||
-                (valueOr(mSource, AI_MATKEY_TEXFLAGS_DIFFUSE(0), 0) & aiTextureFlags_UseAlpha) != 0;
-        const aiString mode = valueOr(mSource, AI_MATKEY_GLTF_ALPHAMODE, aiString(blends ? "BLEND" : "OPAQUE"));
-        set(opacity, AI_MATKEY_OPACITY);
-        set(mode, AI_MATKEY_GLTF_ALPHAMODE);
-        if (mode == aiString("MASK")) {
-            set(withinUnit(valueOr(mSource, AI_MATKEY_GLTF_ALPHACUTOFF, ai_real(0.5))), AI_MATKEY_GLTF_ALPHACUTOFF);
+    unsigned samplerOf(const Map &map) {
+        const std::array numbers = { map.magFilter != 0 ? map.magFilter : kLinear,
+            map.minFilter != 0 ? map.minFilter : kLinearMipmapLinear, wrapNumberOf(map.wrapU),
+            wrapNumberOf(map.wrapV) };
+        const auto [entry, isNew] = mKnownSamplers.try_emplace(numbers);
+        if (isNew) {
+            entry->second = mSamplers.append([&] {
+                mSamplers.set("magFilter", numbers[0]);
+                mSamplers.set("minFilter", numbers[1]);
+                mSamplers.set("wrapS", numbers[2]);
+                mSamplers.set("wrapT", numbers[3]);
+            });
         }
+        return entry->second;
     }
 
-    void copyTexture(aiTextureType from, aiTextureType to) {
-        if (!has(from)) {
-            return;
-        }
-        const int wrapU = valueOr(mSource, AI_MATKEY_MAPPINGMODE_U(from, 0), 0);
-        const int wrapV = valueOr(mSource, AI_MATKEY_MAPPINGMODE_V(from, 0), 0);
-        const int uvSet =
-                std::clamp(valueOr(mSource, AI_MATKEY_UVWSRC(from, 0), 0), 0, AI_MAX_NUMBER_OF_TEXTURECOORDS - 1);
-        // The exporter makes one sampler for each path, and reads an embedded image's path only up to the space.
-        const aiString path = valueOr(mSource, AI_MATKEY_TEXTURE(from, 0), aiString());
-        set(aiString(message(path.C_Str(), ' ', wrapU, ' ', wrapV)), AI_MATKEY_TEXTURE(to, 0));
-        set(wrapU, AI_MATKEY_MAPPINGMODE_U(to, 0));
-        set(wrapV, AI_MATKEY_MAPPINGMODE_V(to, 0));
-        set(static_cast<unsigned>(uvSet), AI_MATKEY_UVWSRC(to, 0));
-    }
-
-    const aiMaterial &mSource;
-    aiMaterial &mOut;
+    Document &mDocument;
+    JsonList mMaterials;
+    JsonList mTextures;
+    JsonList mSamplers;
+    std::map<std::pair<size_t, unsigned>, unsigned> mKnownTextures;
+    std::map<std::array<int, 4>, unsigned> mKnownSamplers;
+    std::map<std::string, size_t> mUnshown;
+    size_t mAdditive = 0;
 };
-
-// In glTF it is an error for a material to name a UV set that its mesh lacks.
-void supplyUvSets(aiMesh &mesh, const aiMaterial &material) {
-    for (const aiTextureType type :
-            { aiTextureType_DIFFUSE, aiTextureType_EMISSIVE, aiTextureType_NORMALS, aiTextureType_LIGHTMAP }) {
-        const unsigned needed =
-                material.GetTextureCount(type) == 0 ? 0 : valueOr(material, AI_MATKEY_UVWSRC(type, 0), 0U) + 1;
-        for (unsigned set = mesh.GetNumUVChannels(); set < needed; ++set) {
-            mesh.mTextureCoords[set] = new aiVector3D[mesh.mNumVertices];
-            mesh.mNumUVComponents[set] = 2;
-            if (set != 0) {
-                std::copy_n(mesh.mTextureCoords[0], mesh.mNumVertices, mesh.mTextureCoords[set]);
-            }
-        }
-    }
-}
 
 } // namespace
 
-void convertMaterialsForGltf(Job &job) {
-    size_t additive = 0;
-    keepTextureTypes(
-            job, { aiTextureType_DIFFUSE, aiTextureType_EMISSIVE, aiTextureType_NORMALS, aiTextureType_LIGHTMAP });
-    embedImages(job, OddImages::Drop);
-    for (aiMaterial *&material : materialsOf(job.scene)) {
-        const std::unique_ptr<aiMaterial> source(std::exchange(material, new aiMaterial));
-        GltfMaterial(*source, *material).convert();
-        additive += valueOr(*source, AI_MATKEY_BLEND_FUNC, 0) == aiBlendMode_Additive ? 1U : 0U;
+std::vector<unsigned> writeMaterials(Document &document) {
+    MaterialWriter writer(document);
+    std::vector<unsigned> uvSets;
+    for (const aiMaterial *material : materialsOf(document.scene)) {
+        const Look look(*material, document.images);
+        writer.add(*material, look);
+        uvSets.push_back(look.uvSetsNeeded());
     }
-    warnOfLoss(job, additive, "additive blend mode");
-    for (aiMesh *mesh : meshesOf(job.scene)) {
-        supplyUvSets(*mesh, *job.scene.mMaterials[mesh->mMaterialIndex]);
-    }
+    writer.finish();
+    return uvSets;
 }
 
-} // namespace Assimp::Legacy::Export
+} // namespace Assimp::Legacy::Export::Gltf

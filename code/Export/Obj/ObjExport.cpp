@@ -50,7 +50,7 @@ std::vector<OutputFile> exportObj(Job &job) {
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_HEIGHT,
                     aiTextureType_NORMALS, aiTextureType_OPACITY });
-    embedImages(job, OddImages::Keep);
+    embedImages(job);
     std::vector<OutputFile> images = moveImagesToFiles(job);
     flatten(job.scene); // The exporter ignores skins, and bends normals under an uneven scale.
     makeNamesPlain(job.scene);

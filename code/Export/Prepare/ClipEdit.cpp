@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ClipEdit.h"
 
+#include "Keys.h"
 #include "SceneEdit.h"
 #include "Transforms.h"
 
@@ -19,51 +20,14 @@ namespace Assimp::Legacy::Export {
 namespace {
 
 template <typename Key>
-Key keyAt(const Key *keys, unsigned count, double time) {
-    if (count == 0) {
-        fail("an animation channel lacks one of its three lists of keys");
-    }
-    const Key *after =
-            std::upper_bound(keys, keys + count, time, [](double t, const Key &key) { return t < key.mTime; });
-    Key result = after == keys ? *after : after[-1];
-    if (after != keys && after != keys + count) {
-        const auto fraction = static_cast<ai_real>((time - after[-1].mTime) / (after->mTime - after[-1].mTime));
-        Interpolator<Key>()(result.mValue, after[-1], *after, fraction);
-        if constexpr (std::is_same_v<Key, aiQuatKey>) {
-            result.mValue.Normalize();
-        }
-    }
-    result.mTime = time;
-    return result;
-}
-
-// Two keys a moment apart make a step, and both must survive rounding.
-template <typename Key>
-void appendDistinct(std::vector<Key> &keys, Key key) {
-    const float earliest = keys.empty() ? 0 : std::nextafter(static_cast<float>(keys.back().mTime), HUGE_VALF);
-    key.mTime = std::max(static_cast<float>(key.mTime), earliest);
-    keys.push_back(key);
-}
-
-template <typename Key>
 void retime(Key *&keys, unsigned &count, double ticksPerSecond, double &lastSecond) {
-    std::vector<Key> timed;
-    if (count != 0 && keys[0].mTime < 0) {
-        timed.push_back(keyAt(keys, count, 0));
-    }
-    for (Key key : Items(keys, count)) {
-        key.mTime /= ticksPerSecond;
-        if (key.mTime > 0 || timed.empty() || keys[0].mTime >= 0) {
-            appendDistinct(timed, key);
-            lastSecond = std::max(lastSecond, timed.back().mTime);
-        }
-    }
+    const std::vector<Key> timed = inSeconds(keys, count, ticksPerSecond);
+    lastSecond = std::max(lastSecond, timed.empty() ? 0 : timed.back().mTime);
     replaceArray(timed, keys, count);
 }
 
 void convertToSeconds(aiAnimation &clip) {
-    constexpr double kAssimpsDefaultRate = 25;
-    const double rate = clip.mTicksPerSecond > 0 ? clip.mTicksPerSecond : kAssimpsDefaultRate;
+    const double rate = ticksPerSecondOf(clip);
     double lastKey = 0;
     for (aiNodeAnim *channel : channelsOf(clip)) {
         retime(channel->mPositionKeys, channel->mNumPositionKeys, rate, lastKey);

@@ -11,8 +11,9 @@ namespace Assimp::Legacy::Export {
 std::unique_ptr<aiNodeAnim> stillChannel(const aiString &node, const aiMatrix4x4 &transform);
 
 /**
- * Makes a tick one second long, as some exporters assume. Key times start at 0 or later, stay distinct as floats, and
- * reach the clip's end. Morph channels, which no exporter writes, are removed, and so is a clip that had nothing else.
+ * Makes a tick one second long, as some of Assimp's exporters assume. Key times start at 0 or later, stay distinct as
+ * floats, and reach the clip's end. Morph channels, which none of them writes, are removed, and so is a clip that had
+ * nothing else.
  */
 void convertClipsToSeconds(aiScene &scene);
 

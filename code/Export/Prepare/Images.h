@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Export/Job.h"
+#include "ImageLibrary.h"
 
 #include <set>
 
@@ -10,14 +10,11 @@ namespace Assimp::Legacy::Export {
 /** Keeps the first texture of each of these types in each material, and warns of the others. */
 void keepTextureTypes(Job &job, const std::set<aiTextureType> &types);
 
-/** What becomes of a texture whose image is missing, or of a kind other than PNG and JPEG. */
-enum class OddImages { Keep, Drop };
+/** Leaves the scene with just the images that materials use, those in the model's folder among them, all embedded. */
+void embedImages(Job &job);
 
-/**
- * Leaves the scene with just the images that materials use, those in the model's folder among them, all embedded and
- * under plain and unique file names. Kinds that can be decoded become PNG.
- */
-void embedImages(Job &job, OddImages oddImages);
+/** Embeds the library's pictures in place of the scene's images. */
+void replaceImages(aiScene &scene, const ImageLibrary &library);
 
 /** Makes the materials refer to embedded images by file name, with @p prefix in front, instead of by number. */
 void referToImagesByName(aiScene &scene, const std::string &prefix);

@@ -2,7 +2,6 @@
 #include "MeshEdit.h"
 
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
 
 #include <climits>
 
@@ -78,18 +77,6 @@ void flatten(aiScene &scene) {
     eraseAll(scene.mAnimations, scene.mNumAnimations);
     eraseAll(scene.mCameras, scene.mNumCameras);
     eraseAll(scene.mLights, scene.mNumLights);
-}
-
-void addSmoothNormals(aiScene &scene) {
-    for (unsigned i = 0; i < scene.mNumMeshes; ++i) {
-        aiMesh &mesh = *scene.mMeshes[i];
-        if (mesh.mNormals == nullptr && (mesh.mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0) {
-            // These have no direction, which is what the repair computes.
-            mesh.mNormals = new aiVector3D[mesh.mNumVertices];
-            Warnings ignored;
-            repairMesh(mesh, ignored);
-        }
-    }
 }
 
 void makeUvsTwoDimensional(aiScene &scene) {

@@ -18,9 +18,6 @@ void bakeRestPose(aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &wor
 /** Leaves only still meshes in world space, one for each instance and named after its node. */
 void flatten(aiScene &scene);
 
-/** Gives each triangle mesh without normals the mean of the faces at each vertex, weighted by area. */
-void addSmoothNormals(aiScene &scene);
-
 /** Gives every UV set two components. */
 void makeUvsTwoDimensional(aiScene &scene);
 

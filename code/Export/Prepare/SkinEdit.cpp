@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "SkinEdit.h"
 
+#include "BindPose.h"
+#include "Export/Losses.h"
 #include "MeshEdit.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
@@ -58,87 +60,6 @@ size_t limitWeights(aiMesh &mesh) {
     }
     eraseFrom(mesh.mBones, mesh.mNumBones, [](const aiBone &bone) { return bone.mNumWeights == 0; });
     return reduced;
-}
-
-/** Compares matrices by what they do to a mesh, which needs no unit of length. */
-class MeshBox {
-public:
-    explicit MeshBox(const aiMesh &mesh) : mLow(mesh.mVertices[0]), mHigh(mLow) {
-        for (const aiVector3D &vertex : Items(mesh.mVertices, mesh.mNumVertices)) {
-            for (unsigned axis = 0; axis < 3; ++axis) {
-                mLow[axis] = std::min(mLow[axis], double(vertex[axis]));
-                mHigh[axis] = std::max(mHigh[axis], double(vertex[axis]));
-            }
-        }
-    }
-
-    bool movesAlike(const Matrix &a, const Matrix &b, double tolerance = 1e-4) const {
-        const double allowed = tolerance * movedDirection(a, mHigh - mLow).Length();
-        for (unsigned bits = 0; bits < 8; ++bits) {
-            const auto pick = [&](unsigned axis) { return (bits >> axis & 1U) != 0 ? mHigh[axis] : mLow[axis]; };
-            const Vector corner(pick(0), pick(1), pick(2));
-            if ((a * corner - b * corner).Length() > allowed) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-private:
-    Vector mLow;
-    Vector mHigh;
-};
-
-struct Binding {
-    const aiNode *node;
-    aiMatrix4x4 offset;
-};
-
-/** For each joint, its first binding and then those of its stand-ins. */
-using Bindings = std::unordered_map<std::string, std::vector<Binding>>;
-
-// The matrix that takes a mesh into the space where its joints were first bound, judged by one of them.
-std::optional<Matrix> bindShapeOf(const aiMesh &mesh, const Bindings &bindings) {
-    for (const aiBone *bone : bonesOf(mesh)) {
-        if (const auto known = bindings.find(bone->mName.C_Str()); known != bindings.end()) {
-            const Matrix first = known->second.front().offset;
-            const std::optional<Matrix> inverse = inverseOf(first);
-            if (!inverse || MeshBox(mesh).movesAlike(bone->mOffsetMatrix, first)) {
-                break;
-            }
-            return *inverse * Matrix(bone->mOffsetMatrix);
-        }
-    }
-    return std::nullopt;
-}
-
-void moveToSharedSpace(aiMesh &mesh, const Bindings &bindings) {
-    const std::optional<Matrix> shape = bindShapeOf(mesh, bindings);
-    if (const std::optional<Matrix> back = shape ? inverseOf(*shape) : std::nullopt) {
-        deform(mesh, [&](unsigned) { return *shape; });
-        for (aiBone *bone : bonesOf(mesh)) {
-            bone->mOffsetMatrix = Matrix(bone->mOffsetMatrix) * *back;
-        }
-    }
-}
-
-void bindToShared(aiMesh &mesh, Bindings &bindings, NodeIndex &nodes) {
-    const MeshBox box(mesh);
-    for (aiBone *bone : bonesOf(mesh)) {
-        std::vector<Binding> &known = bindings[bone->mName.C_Str()];
-        auto match = std::find_if(known.begin(), known.end(),
-                [&](const Binding &binding) { return box.movesAlike(bone->mOffsetMatrix, binding.offset); });
-        if (match == known.end()) {
-            aiNode &joint = nodes.at(bone->mName);
-            const aiNode &node = known.empty() ? joint : nodes.addChild(joint, message(joint.mName.C_Str(), "_bind"));
-            aiMatrix4x4 offset = bone->mOffsetMatrix;
-            offset.d1 = offset.d2 = offset.d3 = 0; // Inverting leaves rounding here, which glTF forbids.
-            offset.d4 = 1;
-            match = known.insert(known.end(), { &node, offset });
-        }
-        bone->mName = match->node->mName;
-        bone->mOffsetMatrix = match->offset;
-    }
 }
 
 // Binding anew keeps every pose only if, at rest, all bones move the mesh alike.
@@ -203,15 +124,24 @@ void unshareSkinnedMeshes(aiScene &scene) {
     eraseMeshes(scene, [&](const aiMesh &) { return index < isShown.size() && !isShown[index++]; });
 }
 
-void unifyOffsets(aiScene &scene) {
-    NodeIndex nodes(scene);
-    Bindings bindings;
-    for (aiMesh *mesh : meshesOf(scene)) {
-        if (mesh->HasBones()) {
-            moveToSharedSpace(*mesh, bindings);
-            bindToShared(*mesh, bindings, nodes);
+void unifyOffsets(Job &job) {
+    BindPose pose;
+    size_t misfits = 0;
+    for (aiMesh *mesh : meshesOf(job.scene)) {
+        if (!mesh->HasBones()) {
+            continue;
+        }
+        const std::optional<Matrix> shape = pose.shapeOf(*mesh);
+        misfits += shape ? 0U : 1U;
+        pose.add(*mesh, shape.value_or(Matrix()));
+        if (shape && *shape != Matrix()) {
+            deform(*mesh, [&](unsigned) { return *shape; });
+        }
+        for (aiBone *bone : bonesOf(*mesh)) {
+            bone->mOffsetMatrix = *pose.offsetOf(bone->mName.C_Str());
         }
     }
+    warnOfLoss(job, misfits, "further bind pose");
 }
 
 void bindAtRest(Job &job) {

@@ -12,10 +12,10 @@ void limitToFourWeights(Job &job);
 void unshareSkinnedMeshes(aiScene &scene);
 
 /**
- * Leaves each joint with one offset matrix for all meshes, without moving a vertex in any pose. A mesh that was bound
- * in another place is moved there; a joint that was bound in another pose gets a child that stands in for it.
+ * Leaves each joint with one offset matrix for all meshes. A mesh that was bound in another place is moved there; one
+ * that was bound in another pose is distorted, with a warning.
  */
-void unifyOffsets(aiScene &scene);
+void unifyOffsets(Job &job);
 
 /** Binds each skinned mesh anew in the rest pose and in world space, with a warning if that changes how it moves. */
 void bindAtRest(Job &job);

@@ -94,6 +94,16 @@ std::optional<Matrix> shearRemover(const Matrix &matrix) {
     return remover;
 }
 
+aiMatrix4x4 frameLooking(const aiVector3D &position, const aiVector3D &direction, const aiVector3D &up) {
+    // decompose() sets the shorter axis at right angles to the longer, and finds the third.
+    const aiVector3D z = aiVector3D(direction).NormalizeSafe() * ai_real(-2);
+    const aiVector3D y = aiVector3D(up).NormalizeSafe();
+    Trs frame =
+            decompose(Matrix(0, y.x, z.x, position.x, 0, y.y, z.y, position.y, 0, y.z, z.z, position.z, 0, 0, 0, 1));
+    frame.scale = Vector(1);
+    return frame.matrix();
+}
+
 std::optional<Matrix> inverseOf(const Matrix &matrix) {
     const double boxVolume = columnOf(matrix, 0).Length() * columnOf(matrix, 1).Length() * columnOf(matrix, 2).Length();
     if (!(std::abs(matrix.Determinant()) > 1e-6 * boxVolume)) {

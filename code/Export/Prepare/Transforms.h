@@ -25,6 +25,9 @@ Trs decompose(const Matrix &matrix);
 /** For a matrix with shear, the rotation R that leaves none in `matrix * R`. */
 std::optional<Matrix> shearRemover(const Matrix &matrix);
 
+/** The frame at @p position whose -z axis is @p direction, with y towards @p up. */
+aiMatrix4x4 frameLooking(const aiVector3D &position, const aiVector3D &direction, const aiVector3D &up);
+
 /** Nothing if the matrix flattens space. */
 std::optional<Matrix> inverseOf(const Matrix &matrix);
 

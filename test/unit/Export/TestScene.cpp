@@ -3,7 +3,8 @@
 
 #include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
-#include "Export/SceneExport.h"
+
+#include <rapidjson/pointer.h>
 
 #include <cstring>
 
@@ -159,17 +160,18 @@ aiLight &TestScene::light(const aiNode &node, aiLightSourceType type) const {
     return added;
 }
 
-Exported::Exported(
-        const aiScene &scene, const std::string &fileName, unsigned steps, const ExportProperties *properties) :
-        mFileName(fileName) {
-    const std::map<std::string, std::string> formats = { { "glb", "glb2" }, { "gltf", "gltf2" }, { "dae", "collada" } };
-    const std::string extension = extensionOf(fileName);
-    const std::string format = formats.count(extension) != 0 ? formats.at(extension) : extension;
-    Exporter exporter;
-    for (const std::string &line :
-            Export::exportScene(exporter, scene, format, mFolder.path(fileName), steps, properties)) {
+Exported::Exported(const aiScene &scene, const std::string &fileName, ExportSettings settings) : mFileName(fileName) {
+    if (fileName.find(".assimp.") != std::string::npos) {
+        settings.properties.SetPropertyString(AI_CONFIG_EXPORT_LEGACY_GLTF, "assimp");
+    }
+    const ExportResult result = ExportScene(scene, mFolder.path(fileName), settings);
+    if (!result) {
+        throw std::runtime_error(result.error);
+    }
+    for (const std::string &line : result.warnings) {
         mWarnings += line + '\n';
     }
+    const std::string extension = extensionOf(fileName);
     if (extension == "glb" || extension == "gltf") {
         EXPECT_EQ(validatorErrors(mFolder.path(fileName)), "");
     }
@@ -191,6 +193,36 @@ rapidjson::Document Exported::json() const {
     rapidjson::Document document;
     document.Parse(content.c_str());
     return document;
+}
+
+std::vector<float> Exported::floats(const rapidjson::Value &accessorIndex) const {
+    const rapidjson::Document document = json();
+    const auto &accessor = document["accessors"][accessorIndex.GetUint()];
+    const std::string type = accessor["type"].GetString();
+    const size_t width = type == "SCALAR" ? 1 : (type == "MAT4" ? 16 : std::stoul(type.substr(3)));
+    const std::string file = text(mFileName);
+    const size_t start = file.size() - at(document, "/buffers/0/byteLength").GetUint() +
+            document["bufferViews"][accessor["bufferView"].GetUint()]["byteOffset"].GetUint() +
+            (accessor.HasMember("byteOffset") ? accessor["byteOffset"].GetUint() : 0);
+    std::vector<float> values(width * accessor["count"].GetUint());
+    std::memcpy(values.data(), &file.at(start), values.size() * sizeof(float));
+    return values;
+}
+
+const rapidjson::Value &at(const rapidjson::Value &json, const std::string &pointer) {
+    const rapidjson::Value *found = rapidjson::Pointer(pointer.c_str()).Get(json);
+    if (found == nullptr) {
+        throw std::runtime_error("the JSON has nothing at " + pointer);
+    }
+    return *found;
+}
+
+std::vector<double> numbersAt(const rapidjson::Value &json, const std::string &pointer) {
+    std::vector<double> numbers;
+    for (const auto &each : at(json, pointer).GetArray()) {
+        numbers.push_back(each.GetDouble());
+    }
+    return numbers;
 }
 
 const aiMaterial &Exported::material() const {

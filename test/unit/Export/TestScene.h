@@ -6,7 +6,7 @@
 #include "programs/Readers.h"
 #include "support/Matchers.h"
 
-#include <assimp/Exporter.hpp>
+#include <assimp_legacy/Export.h>
 
 #include <rapidjson/document.h>
 
@@ -54,16 +54,22 @@ private:
 /** A scene exported to a file, which is validated if it is glTF, and read back. */
 class Exported {
 public:
-    Exported(const aiScene &scene, const std::string &fileName, unsigned steps = 0,
-            const ExportProperties *properties = nullptr);
+    /** A name that ends in ".assimp.glb" picks Assimp's glTF exporter. */
+    Exported(const aiScene &scene, const std::string &fileName, ExportSettings settings = {});
 
     const aiScene &operator*() const { return **mReadBack; }
     const aiScene *operator->() const { return &**mReadBack; }
     const std::string &warnings() const { return mWarnings; }
     std::string text(const std::string &fileName) const;
 
+    /** For what Assimp's importers skip. */
+    bool mentions(const std::string &words) const { return text(mFileName).find(words) != std::string::npos; }
+
     /** Of a .glb or .gltf file. */
     rapidjson::Document json() const;
+
+    /** The numbers of one of a .glb file's accessors of floats, which must not be sparse. */
+    std::vector<float> floats(const rapidjson::Value &accessorIndex) const;
 
     /** The material that the first mesh has. */
     const aiMaterial &material() const;
@@ -77,6 +83,10 @@ private:
     std::string mWarnings;
     std::unique_ptr<ReadBack> mReadBack;
 };
+
+/** The member of @p json at a JSON pointer, such as "/nodes/1/name". Throws if there is none. */
+const rapidjson::Value &at(const rapidjson::Value &json, const std::string &pointer);
+std::vector<double> numbersAt(const rapidjson::Value &json, const std::string &pointer);
 
 bool haveSameShape(const Pose &a, const Pose &b, double tolerance = 1e-4);
 

@@ -10,7 +10,7 @@ namespace {
 
 class ExportEveryFormat : public ::testing::TestWithParam<std::string> {
 protected:
-    Exported exported(unsigned steps = 0) const { return Exported(*mScene, "out." + GetParam(), steps); }
+    Exported exported(unsigned steps = 0) const { return Exported(*mScene, "out." + GetParam(), { "", steps }); }
 
     void expectShapeKept() const {
         const bool animates = (*mScene).HasAnimations() && GetParam() != "obj";
@@ -24,7 +24,11 @@ TEST_P(ExportEveryFormat, KeepsTransformsThatLookLikeNone) {
     mScene.mesh(mScene.node("ones", placed({ 1, 1, 1 })));
     mScene.mesh(mScene.node("slight", placed({ 0.009F, 0.009F, 0 }, 0.009F)));
     TestScene::move(mScene.clip("clip"), mScene.node("other"), { 1, 0, 0 });
-    expectShapeKept();
+    if (GetParam() == "assimp.glb") {
+        EXPECT_THAT(exported().warnings(), HasSubstr("may take the transform of 2 nodes for none"));
+    } else {
+        expectShapeKept();
+    }
 }
 
 TEST_P(ExportEveryFormat, KeepsShearAlsoWhereAClipOverridesIt) {
@@ -127,6 +131,24 @@ TEST_P(ExportEveryFormat, RunsTheCallersStepsFirst) {
     EXPECT_NEAR(momentsOf(Pose(*exported(aiProcess_MakeLeftHanded))).centroid.z, -z, 1e-4);
 }
 
+TEST_P(ExportEveryFormat, ShowsOneLevelOfDetail) {
+    for (const int32_t level : { 2, 1, 3 }) {
+        aiNode &node = mScene.node("level" + std::to_string(level), placed({ 0, 0, static_cast<float>(level) }));
+        mScene.mesh(node);
+        (node.mMetaData = new aiMetadata)->Add("arp.lod", level);
+    }
+    const TestScene finest;
+    finest.mesh(finest.node("finest", placed({ 0, 0, 1 })));
+    const Exported out = exported();
+    expectSameShape(*out, *finest);
+    if (GetParam() == "glb") {
+        EXPECT_THAT(numbersAt(out.json(), "/nodes/2/extensions/MSFT_lod/ids"), ::testing::ElementsAre(1, 3));
+        EXPECT_EQ(out.warnings(), "");
+    } else {
+        EXPECT_THAT(out.warnings(), HasSubstr("without 2 coarser ones"));
+    }
+}
+
 TEST_P(ExportEveryFormat, WritesASceneWithoutMeshesAndSaysSo) {
     mScene.node("joint");
     const Exported out = exported();
@@ -139,8 +161,8 @@ TEST_P(ExportEveryFormat, WarnsOfNothingWhenNothingIsLost) {
     EXPECT_EQ(exported().warnings(), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(Formats, ExportEveryFormat, ::testing::Values("glb", "fbx", "dae", "obj"),
-        [](const auto &each) { return each.param; });
+INSTANTIATE_TEST_SUITE_P(Formats, ExportEveryFormat, ::testing::Values("glb", "assimp.glb", "fbx", "dae", "obj"),
+        [](const auto &each) { return each.param.substr(0, each.param.find('.')); });
 
 } // namespace
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
-#include "writers/AWDWriter.h"
 
-#include <assimp/GltfMaterial.h>
+#include "Export/Gltf/GltfBuffer.h"
 
 #include <utility>
 
@@ -10,14 +9,13 @@ namespace Assimp::Legacy::Testing {
 
 namespace {
 
+using ::testing::DoubleNear;
+using ::testing::ElementsAre;
+using ::testing::FloatNear;
+
 class ExportGltf : public ::testing::Test {
 protected:
     Exported exported() const { return Exported(*mScene, "out.glb"); }
-
-    template <typename T>
-    void setPaint(const T &value, const char *key, unsigned type, unsigned index) {
-        mScene.paint().AddProperty(&value, 1, key, type, index);
-    }
 
     TestScene mScene;
     aiNode &mNode = mScene.node("node");
@@ -40,7 +38,7 @@ TEST_F(ExportGltf, MorphTargetsAreNamedSparseAndBounded) {
     }
 }
 
-TEST_F(ExportGltf, MorphTargetsAreDenseWhereSparseIndicesWouldOverflow) {
+TEST_F(ExportGltf, MorphTargetsStaySparseOnALargeMesh) {
     constexpr unsigned kVertices = 70000;
     std::vector vertices(mMesh.mVertices, mMesh.mVertices + mMesh.mNumVertices);
     vertices.resize(kVertices);
@@ -48,28 +46,49 @@ TEST_F(ExportGltf, MorphTargetsAreDenseWhereSparseIndicesWouldOverflow) {
     delete[] std::exchange(mMesh.mNormals, nullptr);
     delete[] std::exchange(mMesh.mTextureCoords[0], nullptr);
     TestScene::morph(mMesh, "last", kVertices - 1, { 1, 0, 0 });
-    EXPECT_THAT(exported()->mMeshes[0]->mAnimMeshes[0]->mVertices[kVertices - 1], IsNear(1, 0, 0));
+    mMesh.mFaces[0].mIndices[0] = kVertices - 1;
+    const Exported out = exported();
+    EXPECT_THAT(out.text("out.glb"), HasSubstr("sparse"));
+    const aiMesh &read = *out->mMeshes[0];
+    EXPECT_THAT(read.mAnimMeshes[0]->mVertices[read.mFaces[0].mIndices[0]], IsNear(1, 0, 0));
 }
 
-TEST(ExportGltfOfAwd, AMeshWithoutNormalsIsSmoothed) {
-    Awd::Writer roof;
-    roof.geometry("roof", { { { 0, 1, 0, 0, 1, 1, 1, 0, 0, -1, 0, 0 }, { 0, 1, 2, 1, 0, 3 } } });
-    const Imported imported = Imported::fromBytes(roof.file(), "roof.awd");
-    const Exported out(imported.scene(), "out.glb");
-    const aiMesh &mesh = *out->mMeshes[0];
-    ASSERT_TRUE(mesh.HasNormals());
-    for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
-        aiVector3D expected(mesh.mVertices[i].x, 1, 0);
-        expected.Normalize();
-        EXPECT_THAT(mesh.mNormals[i], IsNear(expected.x, expected.y, 0));
+TEST_F(ExportGltf, AssimpsPropertiesKeepTheirEffect) {
+    TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
+    mMesh.mAnimMeshes[0]->mNormals = new aiVector3D[4];
+    for (const auto &[key, text] :
+            { std::pair{ "GLTF2_SPARSE_ACCESSOR_EXP", "sparse" }, std::pair{ "GLTF2_TARGETNAMES_EXP", "smile" },
+                    std::pair{ "GLTF2_TARGET_NORMAL_EXP", R"(,"NORMAL":4)" } }) {
+        ExportSettings settings;
+        settings.properties.SetPropertyBool(key, false);
+        EXPECT_THAT(exported().text("out.glb"), HasSubstr(text));
+        EXPECT_THAT(Exported(*mScene, "out.glb", settings).text("out.glb"), Not(HasSubstr(text)));
     }
 }
 
-TEST_F(ExportGltf, TheCallersPropertiesWin) {
-    TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
-    ExportProperties properties;
-    properties.SetPropertyBool("GLTF2_SPARSE_ACCESSOR_EXP", false);
-    EXPECT_THAT(Exported(*mScene, "out.glb", 0, &properties).text("out.glb"), Not(HasSubstr("sparse")));
+TEST_F(ExportGltf, PolygonsLinesAndPointsCanShareAMesh) {
+    mMesh.mFaces[0].mNumIndices = 1;
+    mMesh.mFaces[1].mNumIndices = 2;
+    Export::replaceArray({ 0U, 1U, 2U, 3U }, mMesh.mFaces[2].mIndices, mMesh.mFaces[2].mNumIndices);
+    const Exported out = exported();
+    ASSERT_EQ(out->mNumMeshes, 3U);
+    EXPECT_EQ(out->mMeshes[2]->mNumFaces, 3U);
+}
+
+TEST_F(ExportGltf, BitangentsPointUpTheImageWhateverTheMeshSays) {
+    mMesh.mNumFaces = 1;
+    std::fill_n(mMesh.mNormals, 4, aiVector3D(0, 0, 1));
+    std::fill_n(mMesh.mTangents = new aiVector3D[4], 4, aiVector3D(2, 0, 0));
+    std::fill_n(mMesh.mBitangents = new aiVector3D[4], 4, aiVector3D(0, -1, 0));
+    const auto firstTangent = [&] {
+        const Exported out = exported();
+        std::vector<float> tangents = out.floats(at(out.json(), "/meshes/0/primitives/0/attributes/TANGENT"));
+        tangents.resize(4);
+        return tangents;
+    };
+    EXPECT_THAT(firstTangent(), ElementsAre(1, 0, 0, 1));
+    mMesh.mTextureCoords[0][2].y = -1;
+    EXPECT_THAT(firstTangent(), ElementsAre(1, 0, 0, -1));
 }
 
 TEST_F(ExportGltf, VerticesThatDifferOnlyInAMorphStayApart) {
@@ -85,20 +104,48 @@ TEST_F(ExportGltf, VerticesThatDifferOnlyInAMorphStayApart) {
 TEST_F(ExportGltf, MeshesOfANodeStayTogetherOnlyIfTheirMorphsMatch) {
     mScene.mesh(mNode);
     EXPECT_EQ(exported()->mRootNode->FindNode("node")->mNumMeshes, 2U);
-    TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
-    EXPECT_EQ(exported()->mRootNode->FindNode("node")->mNumChildren, 2U);
+    TestScene::morph(*(*mScene).mMeshes[1], "smile", 2, { 1, 0, 0 });
+    TestScene::driveMorph(mScene.clip("clip"), mNode);
+    const rapidjson::Document json = exported().json();
+    EXPECT_STREQ(at(json, "/nodes/2/name").GetString(), "node_mesh");
+    EXPECT_EQ(at(json, "/animations/0/channels/0/target/node").GetInt(), 2);
 }
 
-TEST_F(ExportGltf, KeepsTheFourLargestWeightsAndNormalises) {
+TEST_F(ExportGltf, AllWeightsAreKeptWithTheLargestFirstOrFourByAssimp) {
     float x = 0;
     for (const float weight : { 0.1F, 0.3F, 0.05F, 0.25F, 0.15F, 0.15F }) {
         ++x;
         TestScene::bind(mMesh, mScene.node(std::to_string(x), placed({ x, 0, 0 })), std::vector(4, weight));
     }
-    const Exported out = exported();
+    const Exported ours = exported();
+    const auto firstOf = [&](const std::string &set) {
+        std::vector<float> weights = ours.floats(at(ours.json(), "/meshes/0/primitives/0/attributes/" + set));
+        weights.resize(4);
+        return weights;
+    };
+    EXPECT_THAT(firstOf("WEIGHTS_0"), ::testing::Pointwise(FloatNear(1e-6F), { 0.3F, 0.25F, 0.15F, 0.15F }));
+    EXPECT_THAT(firstOf("WEIGHTS_1"), ::testing::Pointwise(FloatNear(1e-6F), { 0.1F, 0.05F, 0.0F, 0.0F }));
+
+    const Exported out(*mScene, "out.assimp.glb");
     const double expected = (2 * 0.3 + 4 * 0.25 + 5 * 0.15 + 6 * 0.15) / 0.85;
     EXPECT_THAT(Pose(*out).vertices(*out->mRootNode->FindNode("node"))[0], IsNear(expected, 0, 0));
     EXPECT_THAT(out.warnings(), HasSubstr("4 vertices keep their largest 4"));
+}
+
+TEST_F(ExportGltf, EachSkeletonIsOneSkinWithItsWeightlessJoints) {
+    aiNode &hip = mScene.node("hip", placed({ 1, 0, 0 }));
+    aiNode &knee = mScene.node("knee", placed({ 0, 2, 0 }), &hip);
+    aiNode &toe = mScene.node("toe", placed({ 0, 0, 3 }), &knee);
+    mScene.mesh(mScene.node("shoe", {}, &toe));
+    TestScene::bind(mMesh, knee, { 1, 1, 1, 1 }, placed({ -1, -2, 0 }));
+    TestScene::bind(mScene.mesh(mScene.node("other")), mScene.node("stranger"), { 1, 1, 1, 1 });
+    const Exported out = exported();
+    const rapidjson::Document json = out.json();
+    ASSERT_EQ(json["skins"].Size(), 2U);
+    EXPECT_THAT(numbersAt(json, "/skins/0/joints"), ElementsAre(2, 3, 4));
+    const std::vector<float> matrices = out.floats(at(json, "/skins/0/inverseBindMatrices"));
+    EXPECT_THAT(std::vector(&matrices[12], &matrices[15]), ElementsAre(-1, 0, 0));
+    EXPECT_THAT(std::vector(&matrices[44], &matrices[47]), ElementsAre(-1, -2, -3));
 }
 
 TEST_F(ExportGltf, SkinsThatDisagreeOnAJointKeepTheirMotion) {
@@ -115,12 +162,14 @@ TEST_F(ExportGltf, SkinsThatDisagreeOnAJointKeepTheirMotion) {
     TestScene::move(mScene.clip("clip"), b, { 1, 2, 3 });
     const Exported moved = exported();
     expectSameShape(*moved, *mScene, { 1 });
-    EXPECT_EQ(moved.json()["skins"][0]["joints"].Size(), 2U);
+    EXPECT_EQ(moved.json()["skins"].Size(), 1U);
+    expectSameShape(*Exported(*mScene, "out.assimp.glb"), *mScene, { 1 });
 
     bind(mScene.mesh(mScene.node("posed")), {}, placed({ 2, 0, 0 }, 1));
     const Exported posed = exported();
     expectSameShape(*posed, *mScene, { 1 });
-    EXPECT_EQ(posed.json()["skins"][0]["joints"].Size(), 3U);
+    EXPECT_EQ(posed.json()["skins"].Size(), 2U);
+    EXPECT_THAT(Exported(*mScene, "out.assimp.glb").warnings(), HasSubstr("leaves out 1 further bind pose"));
 }
 
 TEST_F(ExportGltf, KeyTimesStartAtZeroAndStayDistinct) {
@@ -139,66 +188,119 @@ TEST_F(ExportGltf, ClipsKeepTheirLengthWhateverTheirKeys) {
     TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
     TestScene::driveMorph(mScene.clip("only morphs"), mNode);
     const Exported out = exported();
-    ASSERT_EQ(out->mNumAnimations, 2U);
+    ASSERT_EQ(out->mNumAnimations, 3U);
     EXPECT_EQ(out->mAnimations[0]->mDuration, 0);
     EXPECT_STREQ(out->mAnimations[1]->mName.C_Str(), "hold");
     EXPECT_DOUBLE_EQ(out->mAnimations[1]->mDuration / out->mAnimations[1]->mTicksPerSecond, 3);
-    EXPECT_THAT(out.warnings(), HasSubstr("leaves out 1 morph-weight track\n"));
+    EXPECT_DOUBLE_EQ(out->mAnimations[2]->mDuration / out->mAnimations[2]->mTicksPerSecond, 2);
+    EXPECT_EQ(out.warnings(), "");
 }
 
-TEST_F(ExportGltf, ColoursAreClamped) {
-    TestScene::colour(mMesh, { 2, -1, 0.5, 1 });
-    setPaint(aiColor3D(3, 0.5, -1), AI_MATKEY_COLOR_DIFFUSE);
-    const Exported out = exported();
-    EXPECT_EQ(out->mMeshes[0]->mColors[0][0], aiColor4D(1, 0, 0.5, 1));
-    EXPECT_EQ(materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1, 0.5, 0));
-}
-
-TEST_F(ExportGltf, APhongMaterialNeedsNoExtension) {
-    setPaint(aiColor3D(1), AI_MATKEY_COLOR_SPECULAR);
-    setPaint(30.0F, AI_MATKEY_SHININESS);
-    setPaint(1, AI_MATKEY_TWOSIDED);
+TEST_F(ExportGltf, TracksShareTheirTimesAndNoneRepeatsTheRestValue) {
+    TestScene::move(mScene.clip("slide"), mNode, { 1, 0, 0 }, 0);
+    TestScene::move(mScene.clip("turn"), mNode, {}, 1);
     const rapidjson::Document json = exported().json();
-    EXPECT_FALSE(json.HasMember("extensionsUsed"));
-    EXPECT_NEAR(json["materials"][0]["pbrMetallicRoughness"]["roughnessFactor"].GetDouble(), 0.5, 1e-6);
-    EXPECT_TRUE(json["materials"][0].HasMember("doubleSided"));
+    for (const auto &[clip, path] : { std::pair{ "/animations/0", "translation" }, { "/animations/1", "rotation" } }) {
+        ASSERT_EQ(at(json, clip)["channels"].Size(), 1U);
+        EXPECT_STREQ(at(at(json, clip), "/channels/0/target/path").GetString(), path);
+    }
+    EXPECT_EQ(at(json, "/animations/0/samplers/0/input"), at(json, "/animations/1/samplers/0/input"));
 }
 
-TEST_F(ExportGltf, AnUnlitMaterialShowsItsEmission) {
-    setPaint(int(aiShadingMode_NoShading), AI_MATKEY_SHADING_MODEL);
-    setPaint(aiColor3D(1, 0.5, 0), AI_MATKEY_COLOR_EMISSIVE);
+TEST_F(ExportGltf, AVertexClipGrowsInProportionToItsFrames) {
+    aiAnimation &clip = mScene.clip("clip", 40);
+    TestScene::driveMorph(clip, mNode);
+    aiMeshMorphAnim &channel = *clip.mMorphMeshChannels[0];
+    channel.mNumKeys = 400;
+    delete[] std::exchange(channel.mKeys, new aiMeshMorphKey[channel.mNumKeys]);
+    for (unsigned frame = 0; frame < channel.mNumKeys; ++frame) {
+        TestScene::morph(mMesh, std::to_string(frame), 1, { static_cast<float>(frame), 0, 0 });
+        aiMeshMorphKey &key = channel.mKeys[frame];
+        key.mTime = frame;
+        assignArray({ frame }, key.mValues, key.mNumValuesAndWeights);
+        assignArray({ 1.0 }, key.mWeights, key.mNumValuesAndWeights);
+    }
     const Exported out = exported();
-    EXPECT_STREQ(out.json()["extensionsUsed"][0].GetString(), "KHR_materials_unlit");
-    EXPECT_EQ(materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1, 0.5, 0));
+    EXPECT_LT(at(out.json(), "/buffers/0/byteLength").GetUint(), 40 * channel.mNumKeys);
+    expectSameShape(*out, *mScene, { 0.25, 31.12 });
 }
 
-TEST_F(ExportGltf, AlphaModeFollowsTheMaterial) {
-    const auto mode = [&] { return materialText(exported().material(), AI_MATKEY_GLTF_ALPHAMODE); };
-    EXPECT_EQ(mode(), "OPAQUE");
-    setPaint(int(aiTextureFlags_UseAlpha), AI_MATKEY_TEXFLAGS_DIFFUSE(0));
-    EXPECT_EQ(mode(), "BLEND");
-    const aiString mask("MASK");
-    mScene.paint().AddProperty(&mask, AI_MATKEY_GLTF_ALPHAMODE);
-    setPaint(0.25F, AI_MATKEY_GLTF_ALPHACUTOFF);
-    EXPECT_EQ(mode(), "MASK");
-    EXPECT_EQ(materialValue<float>(exported().material(), AI_MATKEY_GLTF_ALPHACUTOFF), 0.25F);
-}
-
-TEST_F(ExportGltf, OneImageCanWrapInTwoWaysAndUseAMissingUvSet) {
-    const std::string image = mScene.embed(pngOf(testPattern()));
-    TestScene::texture(mScene.paint(), aiTextureType_DIFFUSE, image);
-    TestScene::texture(mScene.paint(), aiTextureType_EMISSIVE, image);
-    setPaint(int(aiTextureMapMode_Clamp), AI_MATKEY_MAPPINGMODE_U_EMISSIVE(0));
-    setPaint(1, AI_MATKEY_UVWSRC_EMISSIVE(0));
+TEST_F(ExportGltf, CamerasOfBothKindsLookTheSameWay) {
+    aiCamera &eye = mScene.camera(mScene.node("eye"));
+    eye.mLookAt = { 0.6F, 0, 0.8F };
+    eye.mHorizontalFOV = 2 * std::atan(1.5F);
+    aiCamera &plan = mScene.camera(mScene.node("plan"));
+    plan.mLookAt = { 0, 0, -1 };
+    plan.mOrthographicWidth = 3;
+    plan.mClipPlaneNear = -5;
     const Exported out = exported();
-    EXPECT_EQ(materialValue<int>(out.material(), AI_MATKEY_MAPPINGMODE_U_DIFFUSE(0)), aiTextureMapMode_Wrap);
-    EXPECT_EQ(materialValue<int>(out.material(), AI_MATKEY_MAPPINGMODE_U_EMISSIVE(0)), aiTextureMapMode_Clamp);
-    EXPECT_EQ(materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_EMISSIVE), aiColor3D(1));
-    EXPECT_EQ(out->mMeshes[0]->GetNumUVChannels(), 2U);
+    const rapidjson::Document json = out.json();
+    EXPECT_NEAR(at(json, "/cameras/0/perspective/yfov").GetDouble(), AI_MATH_HALF_PI, 1e-6);
+    EXPECT_THAT(Pose(*out).world("eye_camera") * Vector(0, 0, -1), IsNear(0.6, 0, 0.8));
+    EXPECT_EQ(at(json, "/cameras/1/orthographic/ymag").GetDouble(), 2);
+    EXPECT_EQ(at(json, "/nodes/3/camera").GetInt(), 1);
+}
+
+TEST_F(ExportGltf, LightsKeepTheirDirectionAndBecomeLinear) {
+    aiLight &sun = mScene.light(mScene.node("sun"), aiLightSource_DIRECTIONAL);
+    sun.mColorDiffuse = { 0.5, 0.25, 0 };
+    sun.mColorAmbient = { 0.1F, 0.1F, 0.1F };
+    mScene.light(mScene.node("torch"), aiLightSource_SPOT);
+    mScene.light(mScene.node("sky"), aiLightSource_AMBIENT);
+    const Exported out = exported();
+    const rapidjson::Document json = out.json();
+    const auto &lights = at(json, "/extensions/KHR_lights_punctual/lights");
+    EXPECT_THAT(numbersAt(lights, "/0/color"), ElementsAre(1, DoubleNear(0.214, 1e-3), 0));
+    EXPECT_NEAR(at(lights, "/0/intensity").GetDouble(), 0.214 * AI_MATH_PI, 1e-3);
+    EXPECT_STREQ(at(lights, "/1/type").GetString(), "spot");
+    EXPECT_THAT(Pose(*out).world("sun_light") * Vector(0, 0, -1), IsNear(1, 0, 0));
+    EXPECT_FALSE(json.HasMember("extensionsRequired"));
+    EXPECT_THAT(out.warnings(), AllOf(HasSubstr("light \"sky\" is left out"), HasSubstr("1 ambient light term")));
+}
+
+TEST_F(ExportGltf, MetadataBecomesExtrasAndGlossesGoWithTheirClip) {
+    aiMetadata &node = *(mNode.mMetaData = new aiMetadata);
+    node.Add("mass", 2.5F);
+    node.Add("pivot", aiVector3D(1, 2, 3));
+    node.Add("o3d.hidden", true);
+    aiMetadata &scene = *((*mScene).mMetaData = new aiMetadata);
+    scene.Add("author", aiString("caf\xE9"));
+    scene.Add("arp.gloss.ask.0", aiString("why"));
+    scene.Add("arp.glossStart.ask.0", 0.25);
+    TestScene::move(mScene.clip("ask"), mNode, {});
+    const Exported out = exported();
+    const rapidjson::Document json = out.json();
+    EXPECT_EQ(at(json, "/nodes/1/extras/mass").GetDouble(), 2.5);
+    EXPECT_THAT(numbersAt(json, "/nodes/1/extras/pivot"), ElementsAre(1, 2, 3));
+    EXPECT_FALSE(at(json, "/nodes/1/extensions/KHR_node_visibility/visible").GetBool());
+    EXPECT_THAT(out.warnings(), HasSubstr("will show 1 hidden node"));
+    EXPECT_EQ(at(json, "/scenes/0/extras").MemberCount(), 1U);
+    EXPECT_STREQ(at(json, "/scenes/0/extras/author").GetString(), "caf\xC3\xA9");
+    EXPECT_STREQ(at(json, "/animations/0/extras/signs/0/gloss").GetString(), "why");
+    EXPECT_EQ(at(json, "/animations/0/extras/signs/0/start").GetDouble(), 0.25);
+}
+
+TEST_F(ExportGltf, AFaultyEditGivesAnError) {
+    const auto failsWith = [](const char *cause) { return ::testing::ThrowsMessage<std::exception>(HasSubstr(cause)); };
+    TestScene::bind(mMesh, mScene.node("joint"), { 1, 1, 1 });
+    EXPECT_THAT([&] { exported(); }, failsWith("none of them holds vertex 3"));
+    mMesh.mVertices[1].x = NAN;
+    EXPECT_THAT([&] { exported(); }, failsWith("not finite"));
+    mMesh.mFaces[0].mIndices[0] = 4;
+    EXPECT_THAT([&] { exported(); }, failsWith("a vertex that it does not have"));
+    mMesh.mBones[0]->mName = "nobody";
+    EXPECT_THAT([&] { exported(); }, failsWith("a node \"nobody\""));
+}
+
+TEST(ExportGltfBinary, RefusesToGrowPastItsLimitBeforeItTakesTheMemory) {
+    using namespace Export::Gltf;
+    Binary binary(UINT32_MAX, false);
+    const auto addHuge = [&] { binary.addAccessor(SparseValues{ 1U << 30U, {}, {} }, { Use::Keys, 1 }); };
+    EXPECT_THAT(addHuge, ::testing::ThrowsMessage<ImportError>(HasSubstr("4 GiB")));
 }
 
 TEST(ExportValidator, FindsTheFaultsOfAnUnpreparedExport) {
-    if (!hasValidator()) {
+    if (!hasNodeModules()) {
         GTEST_SKIP() << "node or the glTF validator is not installed, so no glTF file is validated; see scripts/test";
     }
     const TestScene scene;

@@ -2,7 +2,6 @@
 #include "TestScene.h"
 
 #include "Export/Fbx/FbxRepair.h"
-#include "Export/SceneExport.h"
 
 namespace Assimp::Legacy::Testing {
 
@@ -84,17 +83,6 @@ TEST(ExportStl, ShowsASkinnedMeshAtRest) {
     const Exported out(*scene, "out.stl");
     EXPECT_THAT(momentsOf(Pose(*out)).centroid, IsWithin(1e-4, momentsOf(Pose(*scene)).centroid));
     EXPECT_THAT(out.warnings(), HasSubstr("1 skin-weight set"));
-}
-
-TEST(ExportFailure, NamesTheCause) {
-    const TestScene scene;
-    scene.mesh(scene.node("node"));
-    const TemporaryFolder folder;
-    Exporter exporter;
-    const auto failsWith = [](const char *cause) { return ::testing::ThrowsMessage<std::exception>(HasSubstr(cause)); };
-    EXPECT_THAT([&] { Export::exportScene(exporter, *scene, "glb2", folder.path("no/out.glb")); },
-            failsWith("out.glb: No such file or directory"));
-    EXPECT_THAT([&] { Export::exportScene(exporter, *scene, "nonsense", folder.path("out")); }, failsWith("nonsense"));
 }
 
 } // namespace

@@ -28,11 +28,14 @@ Content primitiveContent(unsigned corners, const char *warning) {
 }
 
 Content textureContent(aiTextureType type, const char *warning) {
-    const Bytes png = pngOf(testPattern());
+    const Bytes png = pngOf(paint(2, 2, [](int, int) { return Rgba{ 128, 128, 255, 255 }; }));
     // OBJ's "bump" comes back as a height map.
     const aiTextureType other = type == aiTextureType_NORMALS ? aiTextureType_HEIGHT : type;
     return { [=](auto &scene, auto &, auto &) { scene.texture(scene.paint(), type, scene.embed(png)); },
-        [=](auto &out, auto &) { return out.image(type) == png || out.image(other) == png; }, warning };
+        [=](auto &out, auto &) {
+            return out.image(type) == png || out.image(other) == png || out.mentions("specularColorTexture");
+        },
+        warning };
 }
 
 bool movesAsBefore(const Exported &out, const aiScene &original) {
@@ -62,9 +65,9 @@ Contents geometryContents() {
                              nullptr } },
         { "Lines", primitiveContent(2, "line") }, { "Points", primitiveContent(1, "point cloud") },
         { "Vertex colours",
-                { [](auto &scene, auto &, auto &mesh) { scene.colour(mesh, aiColor4D(1, 0.5, 0, 1)); },
+                { [](auto &scene, auto &, auto &mesh) { scene.colour(mesh, aiColor4D(1, 0, 1, 1)); },
                         [](auto &out, auto &) {
-                            return out->mMeshes[0]->HasVertexColors(0) && out->mMeshes[0]->mColors[0]->g == 0.5;
+                            return out->mMeshes[0]->HasVertexColors(0) && out->mMeshes[0]->mColors[0]->g == 0;
                         },
                         "colour" } },
         { "Further UV sets",
@@ -83,13 +86,13 @@ Contents geometryContents() {
 
 Contents materialContents() {
     const auto addTint = [](const TestScene &scene, aiNode &, aiMesh &) {
-        const aiColor3D orange(1, 0.5, 0);
+        const aiColor3D yellow(1, 1, 0);
         const float opacity = 0.25;
-        scene.paint().AddProperty(&orange, 1, AI_MATKEY_COLOR_DIFFUSE);
+        scene.paint().AddProperty(&yellow, 1, AI_MATKEY_COLOR_DIFFUSE);
         scene.paint().AddProperty(&opacity, 1, AI_MATKEY_OPACITY);
     };
     const auto hasTint = [](const Exported &out, const aiScene &) {
-        return materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE) == aiColor3D(1, 0.5, 0) &&
+        return materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE) == aiColor3D(1, 1, 0) &&
                 materialValue<float>(out.material(), AI_MATKEY_OPACITY) == 0.25;
     };
     return { { "Diffuse colour and opacity", { addTint, hasTint, nullptr } },
@@ -138,7 +141,8 @@ Contents allContents() {
                 { [](auto &, aiNode &node, auto &) { (node.mMetaData = new aiMetadata)->Add("mass", 2.5F); },
                         [](auto &out, auto &) {
                             const aiMetadata *metadata = out->mRootNode->FindNode("node")->mMetaData;
-                            return metadata != nullptr && metadata->HasKey("mass");
+                            return (metadata != nullptr && metadata->HasKey("mass")) ||
+                                    out.mentions(R"("extras":{"mass":2.5})");
                         },
                         nullptr } } };
     all.merge(geometryContents());
@@ -150,7 +154,7 @@ Contents allContents() {
 std::vector<Words> documentedRows() {
     std::ifstream page(ASSIMP_TEST_SOURCE_DIR "/docs/converting.md");
     std::string line;
-    while (std::getline(page, line) && line != "| Content | GLB | FBX | COLLADA | OBJ |") {
+    while (std::getline(page, line) && line != "| Content | GLB | Assimp's GLB | FBX | COLLADA | OBJ |") {
     }
     std::getline(page, line);
     std::vector<Words> rows;
@@ -166,7 +170,7 @@ std::vector<Words> documentedRows() {
 
 TEST(ExportSurvivalTable, SaysWhatAssimpReadsBack) {
     const Contents contents = allContents();
-    const Words columns = { "out.glb", "out.fbx", "out.dae", "out.obj" };
+    const Words columns = { "out.glb", "out.assimp.glb", "out.fbx", "out.dae", "out.obj" };
     const std::vector<Words> rows = documentedRows();
     EXPECT_EQ(rows.size(), contents.size());
     for (const Words &row : rows) {

@@ -61,7 +61,7 @@ protected:
             EXPECT_THAT(outcome.out, HasSubstr("v. 2"));
             EXPECT_EQ(validatorErrors(folder.path(name)), "");
         }
-        const Moments expected = momentsOf(Pose(Imported::fromDisk(model).scene()));
+        const Moments expected = momentsOf(Pose(Imported::fromDisk(model, { { "IMPORT_ARP_LOD", "0" } }).scene()));
         const Moments actual = momentsOf(Pose(*ReadBack(folder.path(name))));
         EXPECT_NEAR(actual.area, expected.area, 1e-3 * expected.area);
         EXPECT_THAT(actual.centroid, IsWithin(1e-3 * expected.spread.Length(), expected.centroid));
@@ -94,12 +94,14 @@ TEST_P(ConvertingTo, FailsWhereTheOutputCannotBeWritten) {
 INSTANTIATE_TEST_SUITE_P(Formats, ConvertingTo, ::testing::Values("glb", "gltf", "fbx", "dae", "obj"),
         [](const auto &each) { return each.param; });
 
-TEST(Converting, FailsWhenTheOutputIsCutShort) {
+TEST(Converting, KeepsTheEarlierFileWhenTheOutputIsCutShort) {
     const TemporaryFolder folder;
     folder.save("in.awd", Awd::everything());
+    folder.save("out.obj", bytesOf("earlier"));
     const char *withSmallFiles = "trap '' XFSZ; ulimit -f 1; assimp export in.awd out.obj >/dev/null 2>&1";
     EXPECT_NE(runLauncher({ "--run", "sh", "-c", withSmallFiles }, folder.path()).status, 0);
-    EXPECT_EQ(std::filesystem::file_size(folder.path("out.obj")), 512U);
+    EXPECT_EQ(loadFile(folder.path("out.obj")), bytesOf("earlier"));
+    EXPECT_THAT(listFolder(folder.path()), ::testing::ElementsAre("in.awd", "out.obj"));
 }
 
 TEST(Converting, FailsAtADamagedModelAndNamesIt) {
@@ -126,7 +128,7 @@ TEST(Converting, EmbedsAnImageFromBesideTheModelInSilence) {
 TEST(Converting, WarningsReachStandardError) {
     const TemporaryFolder folder;
     folder.save("in.awd", Awd::everything());
-    EXPECT_THAT(runLauncher({ "export", "in.awd", "out.glb" }, folder.path()).err,
+    EXPECT_THAT(runLauncher({ "--set", "EXPORT_LEGACY_GLTF=assimp", "export", "in.awd", "out.glb" }, folder.path()).err,
             AllOf(HasSubstr("in.awd: warning: AWD: image \"sky.png\" was not found"),
                     HasSubstr("out.glb: warning: Assimp's glb2 exporter leaves out 1 camera"), HasSubstr("lights"),
                     HasSubstr("morph-weight tracks")));
@@ -149,11 +151,12 @@ TEST(Converting, LeavesOtherFormatsAlone) {
 
 TEST(Converting, KeepsTheModelsPathOutOfTheOutput) {
     const TemporaryFolder folder;
-    ASSERT_EQ(
-            runLauncher({ "export", folder.save("private/in.awd", awdWithImage("")), folder.path("out.json") }).status,
-            0);
-    const Bytes json = loadFile(folder.path("out.json"));
-    EXPECT_THAT(std::string(json.begin(), json.end()), AllOf(HasSubstr("thing"), Not(HasSubstr("private"))));
+    const std::string model = folder.save("private/in.awd", awdWithImage(""));
+    for (const char *name : { "out.json", "out.gltf" }) {
+        ASSERT_EQ(runLauncher({ "export", model, folder.path(name) }).status, 0);
+        const Bytes json = loadFile(folder.path(name));
+        EXPECT_THAT(std::string(json.begin(), json.end()), AllOf(HasSubstr("thing"), Not(HasSubstr("private"))));
+    }
 }
 
 TEST(Converting, TheReadmesLineConvertsAFolder) {

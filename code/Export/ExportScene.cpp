@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include <assimp_legacy/Export.h>
+
+#include "Export/Prepare/LevelsOfDetail.h"
+#include "Export/Prepare/MeshEdit.h"
+#include "Formats.h"
+#include "Losses.h"
+#include "Origin.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+
+#include <assimp/DefaultIOSystem.h>
+#include <assimp/MemoryIOWrapper.h>
+
+#include <set>
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+bool isGltf(const std::string &format) {
+    return format == "glb2" || format == "gltf2";
+}
+
+bool holdsOnlyStillMeshes(const std::string &format) {
+    static const std::set<std::string> kFormats = { "objnomtl", "stl", "stlb", "ply", "plyb", "3mf", "stp" };
+    return kFormats.count(format) != 0;
+}
+
+// The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part
+// of an export, so this exports to a function that keeps the result.
+std::unique_ptr<aiScene> postProcessed(const aiScene &scene, unsigned steps) {
+    constexpr const char *kKeep = "keep";
+    std::unique_ptr<aiScene> result;
+    ExportProperties properties;
+    properties.SetPropertyCallback(kKeep, [&](void *processed) {
+        result = copyOf(*static_cast<const aiScene *>(processed));
+        return nullptr;
+    });
+    Exporter exporter;
+    exporter.RegisterExporter(
+            { kKeep, "", "", [](const char *, IOSystem *, const aiScene *processed, const ExportProperties *given) {
+                 given->GetPropertyCallback(kKeep)(const_cast<aiScene *>(processed));
+             } });
+    if (exporter.Export(&scene, kKeep, "", steps, &properties) != aiReturn_SUCCESS) {
+        fail("post-processing failed: ", exporter.GetErrorString());
+    }
+    return result;
+}
+
+std::unique_ptr<aiScene> editableCopyOf(const aiScene &scene, unsigned steps) {
+    std::unique_ptr<aiScene> copy = copyOf(scene);
+    // Without its mark, the copy passes the preload library's hook on its way to Assimp's exporter.
+    forgetOrigin(*copy);
+    return steps != 0 ? postProcessed(*copy, steps) : std::move(copy);
+}
+
+std::vector<OutputFile> exportPrepared(Job &job) {
+    keepFinestLevel(job);
+    if (isGltf(job.format)) {
+        return exportAssimpGltf(job);
+    }
+    if (job.format == "fbx" || job.format == "fbxa") {
+        return exportFbx(job);
+    }
+    if (job.format == "collada") {
+        return exportCollada(job);
+    }
+    if (job.format == "obj") {
+        return exportObj(job);
+    }
+    if (holdsOnlyStillMeshes(job.format)) {
+        warnOfLosses(job, kAllButStillMeshes);
+        flatten(job.scene);
+    }
+    return runExporter(job);
+}
+
+std::vector<OutputFile> exportOurs(const aiScene &scene, const Request &request, unsigned steps) {
+    for (const Option &option : kOptions) {
+        request.choice(option);
+    }
+    if (isGltf(request.format) && request.choice(kGltfOption) == "complete") {
+        return exportCompleteGltf(steps != 0 ? *editableCopyOf(scene, steps) : scene, request);
+    }
+    const std::unique_ptr<aiScene> copy = editableCopyOf(scene, steps);
+    Job job = { request, *copy };
+    return exportPrepared(job);
+}
+
+std::vector<OutputFile> exportUntouched(const aiScene &scene, const Request &request, unsigned steps) {
+    return runExporter(scene, request, steps);
+}
+
+ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *scene, const std::string &path,
+        const ExportSettings &settings) {
+    ExportResult result;
+    try {
+        if (scene == nullptr || scene->mRootNode == nullptr) {
+            fail("there is no scene to write");
+        }
+        DefaultIOSystem disk;
+        const Request request = { settings.format.empty() ? formatOfExtension(extensionOf(path)) : settings.format,
+            path, settings.modelPath, settings.input != nullptr ? *settings.input : disk, settings.properties,
+            result.warnings };
+        const std::vector<OutputFile> files = exportFiles(*scene, request, settings.steps);
+        saveFiles(files, settings.output != nullptr ? *settings.output : disk);
+        for (const OutputFile &file : files) {
+            result.files.push_back(file.path);
+        }
+    } catch (const std::bad_alloc &) {
+        result.error = "the system ran out of memory";
+    } catch (const std::exception &error) {
+        result.error = error.what();
+    }
+    return result;
+}
+
+ExportSettings completedFrom(const Importer &importer, ExportSettings settings) {
+    const std::string modelPath = importer.GetPropertyString("sourceFilePath");
+    if (settings.modelPath.empty() && modelPath.rfind(AI_MEMORYIO_MAGIC_FILENAME, 0) != 0) {
+        settings.modelPath = modelPath;
+    }
+    for (IOSystem **io : { &settings.input, &settings.output }) {
+        *io = *io != nullptr ? *io : importer.GetIOHandler();
+    }
+    for (const Option &option : kOptions) {
+        if (!settings.properties.HasPropertyString(option.key)) {
+            settings.properties.SetPropertyString(
+                    option.key, importer.GetPropertyString(option.key, option.defaultValue));
+        }
+    }
+    return settings;
+}
+
+} // namespace
+
+std::string formatOfExtension(const std::string &extension) {
+    if (extension == "glb" || extension == "gltf") {
+        return extension + '2';
+    }
+    const Exporter exporter;
+    for (size_t i = 0; i < exporter.GetExportFormatCount(); ++i) {
+        if (const aiExportFormatDesc &format = *exporter.GetExportFormatDescription(i);
+                extension == format.fileExtension) {
+            return format.id;
+        }
+    }
+    fail("no exporter writes files that end in ", inQuotes('.' + extension));
+}
+
+} // namespace Assimp::Legacy::Export
+
+namespace Assimp::Legacy {
+
+ExportResult ExportScene(const Importer &importer, const std::string &path, const ExportSettings &settings) {
+    using namespace Export;
+    return exportAndSave(holdsOurScene(importer) ? exportOurs : exportUntouched, importer.GetScene(), path,
+            completedFrom(importer, settings));
+}
+
+ExportResult ExportScene(const aiScene &scene, const std::string &path, const ExportSettings &settings) {
+    return Export::exportAndSave(Export::exportOurs, &scene, path, settings);
+}
+
+} // namespace Assimp::Legacy

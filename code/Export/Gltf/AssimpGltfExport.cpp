@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Export/Formats.h"
+
+#include "AssimpGltfMaterials.h"
+#include "Export/Losses.h"
+#include "Export/Prepare/ClipEdit.h"
+#include "Export/Prepare/MeshEdit.h"
+#include "Export/Prepare/SkinEdit.h"
+#include "GltfLook.h"
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+void makeVertexColoursLinear(aiScene &scene) {
+    for (aiMesh *mesh : meshesOf(scene)) {
+        for (aiColor4D *set : Items(mesh->mColors, mesh->GetNumColorChannels())) {
+            for (aiColor4D &colour : Items(set, mesh->mNumVertices)) {
+                colour = Gltf::linearOf(colour);
+            }
+        }
+    }
+}
+
+bool canShareGltfMesh(const aiMesh &a, const aiMesh &b) {
+    return a.HasBones() == b.HasBones() &&
+            std::equal(a.mAnimMeshes, a.mAnimMeshes + a.mNumAnimMeshes, b.mAnimMeshes, b.mAnimMeshes + b.mNumAnimMeshes,
+                    [](const aiAnimMesh *x, const aiAnimMesh *y) { return x->mName == y->mName; });
+}
+
+// The exporter merges the meshes of a node, and garbles them if another node has one too or they are out of order.
+void separateUnmergeableMeshes(aiScene &scene) {
+    const std::vector<unsigned> instances = instanceCounts(scene);
+    moveMeshesToChildren(scene, [&](const aiNode &node) {
+        const Items meshes = meshIndicesOf(node);
+        const auto merges = [&](unsigned mesh) {
+            return instances[mesh] == 1 && canShareGltfMesh(*scene.mMeshes[mesh], *scene.mMeshes[node.mMeshes[0]]);
+        };
+        return node.mNumMeshes > 1 &&
+                !(std::is_sorted(meshes.begin(), meshes.end()) && std::all_of(meshes.begin(), meshes.end(), merges));
+    });
+}
+
+// The exporter cannot find the rotation of a node that has a scale of zero.
+void thickenFlatNodes(aiScene &scene) {
+    constexpr double kThinnest = 1e-8;
+    for (aiNode *node : nodesOf(scene)) {
+        Trs parts = decompose(node->mTransformation);
+        for (unsigned axis = 0; axis < 3; ++axis) {
+            if (std::abs(parts.scale[axis]) < kThinnest) {
+                parts.scale[axis] = kThinnest;
+                node->mTransformation = parts.matrix();
+            }
+        }
+    }
+}
+
+// The exporter gives up when a clip has the name of a node or of another clip.
+void renameClashingClips(aiScene &scene) {
+    NodeIndex names(scene);
+    for (aiAnimation *clip : clipsOf(scene)) {
+        clip->mName = names.newNode(clip->mName.C_Str())->mName;
+    }
+}
+
+// The exporter takes a matrix within 0.01 of the identity for none, and likewise a translation by (1, 1, 1).
+bool losesTransform(const aiNode *node) {
+    const aiMatrix4x4 &matrix = node->mTransformation;
+    return (matrix.IsIdentity() && !matrix.Equal(aiMatrix4x4(), ai_real(1e-4))) ||
+            aiVector3D(matrix.a4, matrix.b4, matrix.c4).Equal(aiVector3D(1));
+}
+
+void warnOfDistortions(Job &job) {
+    const std::vector<aiNode *> nodes = nodesOf(job.scene);
+    if (const auto count = size_t(std::count_if(nodes.begin(), nodes.end(), losesTransform)); count != 0) {
+        job.warnings.push_back(
+                "Assimp's glTF exporter may take the transform of " + counted(count, "node") + " for none");
+    }
+    const Items meshes = meshesOf(job.scene);
+    if (std::any_of(
+                meshes.begin(), meshes.end(), [](auto *mesh) { return mesh->HasBones() || mesh->mNumAnimMeshes; })) {
+        job.warnings.emplace_back("Assimp's glTF exporter joins vertices that differ only in weights or morph targets");
+    }
+}
+
+} // namespace
+
+std::vector<OutputFile> exportAssimpGltf(Job &job) {
+    aiScene &scene = job.scene;
+    warnOfLosses(job, kMorphTracks | kCameras | kLights);
+    convertMaterialsForGltf(job);
+    makeUvsTwoDimensional(scene);
+    makeVertexColoursLinear(scene);
+    limitToFourWeights(job);
+    unshareSkinnedMeshes(scene);
+    unifyOffsets(job); // The exporter writes one skin for the whole scene.
+    separateUnmergeableMeshes(scene);
+    clearRoot(scene); // The exporter gives the root a matrix, which no track may drive.
+    removeShear(scene);
+    thickenFlatNodes(scene);
+    convertClipsToSeconds(scene);
+    renameClashingClips(scene);
+    warnOfDistortions(job);
+    for (const char *key : { "GLTF2_TARGETNAMES_EXP", "GLTF2_TARGET_NORMAL_EXP", "GLTF2_NODE_IN_TRS" }) {
+        job.properties.SetPropertyBool(key, job.properties.GetPropertyBool(key, true));
+    }
+    return runExporter(job);
+}
+
+} // namespace Assimp::Legacy::Export

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "GltfTree.h"
+
+namespace Assimp::Legacy::Export::Gltf {
+
+/**
+ * For each node that is a joint, a number that it shares with the others of its skeleton. An aiScene names only the
+ * joints that have weights, so the rest are told by their place in the tree.
+ */
+std::vector<std::optional<unsigned>> skeletonsOf(const aiScene &scene, const Tree &tree);
+
+} // namespace Assimp::Legacy::Export::Gltf

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Export/Job.h"
+
+#include "AssetLib/LegacyCommon/Images/Image.h"
+#include "AssetLib/LegacyCommon/Reading/ModelFolder.h"
+
+#include <deque>
+#include <map>
+
+namespace Assimp::Legacy::Export {
+
+/** What becomes of a texture whose image is missing, or of a kind other than PNG and JPEG. */
+enum class OddImages { Keep, Drop };
+
+/** An image file as it is to be written. */
+struct Picture {
+    /** Plain and unique: "2_fur.png". */
+    std::string fileName;
+    std::string kind;
+    ByteView bytes;
+    /** What the bytes are a view of, unless that is the scene. */
+    Buffer storage;
+};
+
+/** Gathers the images that an export asks for, from the scene and from the model's folder. */
+class ImageLibrary {
+public:
+    ImageLibrary(const aiScene &scene, const Request &request, OddImages oddImages);
+
+    /**
+     * The place in pictures() of the image at a texture's @p path; nothing, with a warning, if it cannot be had. Kinds
+     * that viewers do not show become PNG where they can be decoded, and a normal map gets green pointing up.
+     */
+    std::optional<size_t> find(const std::string &path, bool isNormalMap = false);
+
+    const std::deque<Picture> &pictures() const { return mPictures; }
+
+private:
+    Picture load(const std::string &path, const aiTexture *embedded);
+    Buffer readBesideModel(const std::string &name);
+    std::optional<Image> turnedGreenUp(const Picture &normalMap, const std::string &name) const;
+    size_t add(Picture picture, const std::string &name);
+
+    const aiScene &mScene;
+    const Request &mRequest;
+    OddImages mOddImages;
+    ModelFolder mFolder;
+    /** By path, and by whether it is a normal map. */
+    std::map<std::pair<std::string, bool>, std::optional<size_t>> mFound;
+    std::deque<Picture> mPictures;
+};
+
+/** The image in the scene that a texture's @p path stands for, or null. */
+const aiTexture *embeddedAt(const aiScene &scene, const std::string &path);
+
+} // namespace Assimp::Legacy::Export

@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+
+#include <assimp/IOSystem.hpp>
+
+#include <string>
+#include <vector>
+
+namespace Assimp::Legacy::Export {
+
+struct OutputFile {
+    std::string path;
+    std::string bytes;
+    /** Follows the bytes, and is too large to be copied there. */
+    Buffer payload = {};
+};
+
+/**
+ * Fails at a file that cannot be written in full. On disk, no file is replaced until all are whole; another IOSystem
+ * has no way to rename one.
+ */
+void saveFiles(const std::vector<OutputFile> &files, IOSystem &io);
+
+} // namespace Assimp::Legacy::Export
