@@ -7,7 +7,20 @@ if(NOT TARGET assimp::assimp)
     if(assimp_VERSION VERSION_LESS 5.2)
         message(FATAL_ERROR "Assimp 5.2 or later is needed, but ${assimp_DIR} has ${assimp_VERSION}")
     endif()
+elseif(NOT assimp_VERSION)
+    get_target_property(assimp_VERSION assimp::assimp VERSION)
 endif()
+
+# The tool that belongs to this Assimp lies in the same prefix. Failing that, the launcher takes the one on PATH.
+get_target_property(assimp_include_dirs assimp::assimp INTERFACE_INCLUDE_DIRECTORIES)
+list(GET assimp_include_dirs 0 assimp_include_dir)
+cmake_path(GET assimp_include_dir PARENT_PATH assimp_prefix)
+find_program(assimp_legacy_tool NAMES assimp assimpd PATHS "${assimp_prefix}" PATH_SUFFIXES bin tools/assimp
+    NO_DEFAULT_PATH NO_CACHE)
+if(NOT assimp_legacy_tool)
+    set(assimp_legacy_tool assimp)
+endif()
+
 find_package(ZLIB REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(pugixml CONFIG REQUIRED)

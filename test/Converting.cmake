@@ -25,9 +25,16 @@ set_tests_properties(rendering PROPERTIES LABELS render COST 50 SKIP_REGULAR_EXP
 add_executable(c_api_client clients/CApiClient.c)
 target_link_libraries(c_api_client PRIVATE assimp::assimp)
 
+add_library(other_assimp MODULE clients/OtherAssimp.c)
+target_compile_definitions(other_assimp PRIVATE
+    ASSIMP_TEST_MAJOR=${assimp_VERSION_MAJOR} ASSIMP_TEST_MINOR=${assimp_VERSION_MINOR})
+
 target_link_libraries(unit_Plugin PRIVATE assimp_legacy_test_programs)
-target_compile_definitions(unit_Plugin PRIVATE ASSIMP_TEST_C_API_CLIENT="$<TARGET_FILE:c_api_client>")
-add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client)
+target_compile_definitions(unit_Plugin PRIVATE
+    ASSIMP_TEST_C_API_CLIENT="$<TARGET_FILE:c_api_client>"
+    ASSIMP_TEST_OTHER_ASSIMP="$<TARGET_FILE:other_assimp>"
+    ASSIMP_TEST_TOOL="${assimp_legacy_tool}")
+add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client other_assimp)
 
 add_executable(corpus_export export/utCorpusExport.cpp conformance/Corpus.cpp)
 target_link_libraries(corpus_export PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)

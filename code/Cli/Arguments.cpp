@@ -87,7 +87,7 @@ Arguments parseArguments(const std::vector<std::string> &words) {
         }
     }
     arguments.wantsHelp = command.empty() || command.front() == "--help" || command.front() == "-h";
-    command.insert(command.begin(), "assimp");
+    command.insert(command.begin(), ASSIMP_LEGACY_TOOL);
     return arguments;
 }
 

@@ -27,7 +27,7 @@ int becomeProgram(Arguments arguments) {
     for (const auto &[option, value] : arguments.settings) {
         setenv(variableOf(option).c_str(), value.c_str(), 1);
     }
-    enablePreloading();
+    enablePreloading(arguments.runsAssimp && arguments.command.front().front() == '/');
     std::vector<char *> words(arguments.command.size() + 1);
     for (size_t i = 0; i < arguments.command.size(); ++i) {
         words[i] = arguments.command[i].data();

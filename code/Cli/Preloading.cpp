@@ -3,6 +3,9 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
+#include <assimp/version.h>
+
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -45,11 +48,15 @@ std::string nameForLoader(const std::string &path) {
 
 } // namespace
 
-void enablePreloading() {
+void enablePreloading(bool withAssimp) {
     // The user's libraries stay first, as a sanitizer's runtime insists.
     const char *theirs = std::getenv("LD_PRELOAD");
-    const std::string before = theirs != nullptr && *theirs != '\0' ? message(theirs, ':') : "";
-    setenv("LD_PRELOAD", (before + nameForLoader(findPreloadLibrary())).c_str(), 1);
+    std::string libraries = theirs != nullptr && *theirs != '\0' ? message(theirs, ':') : "";
+    libraries += nameForLoader(findPreloadLibrary());
+    if (Dl_info assimp = {}; withAssimp && dladdr(aiGetLegalString(), &assimp) != 0) {
+        libraries += ':' + nameForLoader(assimp.dli_fname);
+    }
+    setenv("LD_PRELOAD", libraries.c_str(), 1);
 }
 
 } // namespace Assimp::Legacy::Launcher

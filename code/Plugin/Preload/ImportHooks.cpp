@@ -2,6 +2,7 @@
 // Gives every Importer our importers and the launcher's settings, in a program that knows of neither.
 #include "Interpose.h"
 #include "Terminal.h"
+#include "VersionCheck.h"
 
 #include "Export/Origin.h"
 #include "Plugin/OptionList.h"
@@ -33,11 +34,13 @@ ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp8Importer8ReadFileEPKcj", const aiScene *, re
         (Importer * importer, const char *path, unsigned steps))
 
 void constructImporter(Importer *importer) {
+    stopInAnotherAssimp(); // Again, since a program can load Assimp at any time.
     original_constructImporter()(importer);
     RegisterImporters(*importer);
 }
 
 void constructImporterAsBase(Importer *importer) {
+    stopInAnotherAssimp();
     original_constructImporterAsBase()(importer);
     RegisterImporters(*importer);
 }
@@ -47,7 +50,7 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     applySettings(*importer);
     const WarningEcho echo(path);
     const aiScene *scene = original_readModel()(importer, path, steps);
-    if (scene == nullptr && isFromOurImporters(importer->GetErrorString())) {
+    if (scene == nullptr && !echo.isNested()) {
         // assimp reports it too, but on standard output and without the file's name.
         printMessage(path, "error", importer->GetErrorString());
     }

@@ -18,13 +18,13 @@ namespace {
 
 thread_local const char *fileBeingRead = nullptr;
 
-} // namespace
-
 bool isFromOurImporters(std::string_view text) {
     constexpr std::array<std::string_view, 4> kPrefixes = { "AWD: ", "O3D: ", "ARP: ", "AVA: " };
     return std::any_of(
             kPrefixes.begin(), kPrefixes.end(), [&](std::string_view prefix) { return text.rfind(prefix, 0) == 0; });
 }
+
+} // namespace
 
 void printMessage(std::string_view file, const char *severity, std::string_view text) {
     std::string line = message(file, ": ", severity, ": ", text);

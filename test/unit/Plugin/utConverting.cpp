@@ -98,8 +98,8 @@ TEST(Converting, KeepsTheEarlierFileWhenTheOutputIsCutShort) {
     const TemporaryFolder folder;
     folder.save("in.awd", Awd::everything());
     folder.save("out.obj", bytesOf("earlier"));
-    const char *withSmallFiles = "trap '' XFSZ; ulimit -f 1; assimp export in.awd out.obj >/dev/null 2>&1";
-    EXPECT_NE(runLauncher({ "--run", "sh", "-c", withSmallFiles }, folder.path()).status, 0);
+    const char *withSmallFiles = "trap '' XFSZ; ulimit -f 1; \"$0\" export in.awd out.obj >/dev/null 2>&1";
+    EXPECT_NE(runProgram({ "sh", "-c", withSmallFiles, ASSIMP_TEST_LAUNCHER }, folder.path()).status, 0);
     EXPECT_EQ(loadFile(folder.path("out.obj")), bytesOf("earlier"));
     EXPECT_THAT(listFolder(folder.path()), ::testing::ElementsAre("in.awd", "out.obj"));
 }
@@ -113,6 +113,16 @@ TEST(Converting, FailsAtADamagedModelAndNamesIt) {
     EXPECT_NE(outcome.status, 0);
     EXPECT_THAT(outcome.err, StartsWith("cut.awd: error: AWD: "));
     EXPECT_FALSE(std::filesystem::exists(folder.path("out.glb")));
+}
+
+TEST(Converting, NamesAFileThatNoImporterTakes) {
+    const TemporaryFolder folder;
+    folder.save("notes.unknown", bytesOf("Not-a-model."));
+    for (const std::string name : { "notes.unknown", "missing.awd" }) {
+        const Outcome outcome = runLauncher({ "export", name, "out.glb" }, folder.path());
+        EXPECT_NE(outcome.status, 0);
+        EXPECT_THAT(outcome.err, StartsWith(name + ": error: "));
+    }
 }
 
 TEST(Converting, EmbedsAnImageFromBesideTheModelInSilence) {
@@ -144,7 +154,7 @@ TEST(Converting, SettingsReachTheImporter) {
 TEST(Converting, LeavesOtherFormatsAlone) {
     const TemporaryFolder folder;
     folder.save("in.obj", bytesOf("mtllib none.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
-    ASSERT_EQ(runProgram({ "assimp", "export", "in.obj", "stock.glb" }, folder.path()).status, 0);
+    ASSERT_EQ(runProgram({ ASSIMP_TEST_TOOL, "export", "in.obj", "stock.glb" }, folder.path()).status, 0);
     EXPECT_EQ(runLauncher({ "export", "in.obj", "ours.glb" }, folder.path()).err, "");
     EXPECT_EQ(loadFile(folder.path("ours.glb")), loadFile(folder.path("stock.glb")));
 }

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/ImportError.h"
 #include "Plugin/OptionList.h"
 #include "programs/Process.h"
 #include "support/Matchers.h"
+
+#include <assimp/version.h>
 
 #include <filesystem>
 
@@ -59,12 +62,28 @@ TEST(Launcher, SaysWhichValuesAreAllowed) {
     expectUsageError({ "--run" }, "needs a program");
 }
 
-TEST(Launcher, NamesThePackageThatHasAssimp) {
-    const TemporaryFolder empty;
-    const Outcome outcome = runProgram({ "env", "PATH=" + empty.path(), ASSIMP_TEST_LAUNCHER, "version" });
+TEST(Launcher, RunsTheToolThatItWasBuiltForWhateverIsOnPath) {
+    const TemporaryFolder folder;
+    std::filesystem::create_symlink("/bin/false", folder.path("assimp"));
+    EXPECT_THAT(runProgram({ "env", "-i", "PATH=" + folder.path(), ASSIMP_TEST_LAUNCHER, "listext" }).out,
+            HasSubstr("*.awd"));
+}
+
+TEST(Launcher, StopsInAnotherAssimpAndNamesBothVersions) {
+    const std::string series = message(aiGetVersionMajor(), '.', aiGetVersionMinor(), '.');
+    const Outcome outcome = runLauncher(
+            { "--run", "sh", "-c", "LD_PRELOAD=$LD_PRELOAD:$0 exec /bin/echo started", ASSIMP_TEST_OTHER_ASSIMP });
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err,
+            AllOf(HasSubstr(message("built for Assimp ", series, aiGetVersionPatch())),
+                    HasSubstr("uses Assimp " + series + "99")));
+    EXPECT_EQ(outcome.out, "");
+}
+
+TEST(Launcher, NamesAProgramThatIsMissing) {
+    const Outcome outcome = runLauncher({ "--run", "/no/such/program" });
     EXPECT_EQ(outcome.status, 127);
-    EXPECT_THAT(outcome.err, HasSubstr("assimp-utils"));
-    EXPECT_THAT(runLauncher({ "--run", empty.path("none") }).err, AllOf(HasSubstr("none"), Not(HasSubstr("utils"))));
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("/no/such/program"), Not(HasSubstr("utils"))));
 }
 
 TEST(Launcher, PassesOnArgumentsAndExitStatus) {
@@ -84,7 +103,8 @@ TEST(Launcher, WorksFromAFolderThatLdPreloadCannotName) {
     const std::string launcher = copyLauncherTo(folder.path("my tools: $LIB"), true);
     std::filesystem::create_symlink(launcher, folder.path("link"));
     EXPECT_THAT(runProgram({ folder.path("link"), "listext" }).out, HasSubstr("*.awd"));
-    EXPECT_THAT(runProgram({ launcher, "--run", "sh", "-c", "assimp listext | cat" }).out, HasSubstr("*.awd"));
+    EXPECT_THAT(runProgram({ launcher, "--run", "sh", "-c", "\"$0\" listext | cat", ASSIMP_TEST_TOOL }).out,
+            HasSubstr("*.awd"));
 }
 
 TEST(Launcher, ReportsAMissingLibrary) {
