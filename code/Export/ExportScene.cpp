@@ -95,7 +95,7 @@ std::vector<OutputFile> exportUntouched(const aiScene &scene, const Request &req
 }
 
 ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *scene, const std::string &path,
-        const ExportSettings &settings) {
+        const ExportSettings &settings, bool importSoughtImages) {
     ExportResult result;
     try {
         if (scene == nullptr || scene->mRootNode == nullptr) {
@@ -104,7 +104,7 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
         DefaultIOSystem disk;
         const Request request = { settings.format.empty() ? formatOfExtension(extensionOf(path)) : settings.format,
             path, settings.modelPath, settings.input != nullptr ? *settings.input : disk, settings.properties,
-            result.warnings };
+            result.warnings, importSoughtImages };
         const std::vector<OutputFile> files = exportFiles(*scene, request, settings.steps);
         saveFiles(files, settings.output != nullptr ? *settings.output : disk);
         for (const OutputFile &file : files) {
@@ -116,6 +116,19 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
         result.error = error.what();
     }
     return result;
+}
+
+ExportSettings withImageFolders(ExportSettings settings, const std::string &folders) {
+    if (!settings.properties.HasPropertyString(kImageFoldersOption.key)) {
+        settings.properties.SetPropertyString(kImageFoldersOption.key, folders);
+    }
+    return settings;
+}
+
+// Whether the caller leaves the places of images as the import had them.
+bool keepsImagePlaces(const ExportSettings &settings, const std::string &modelPath) {
+    return settings.modelPath == modelPath && settings.input == nullptr &&
+            !settings.properties.HasPropertyString(kImageFoldersOption.key);
 }
 
 ExportSettings completedFrom(const Importer &importer, ExportSettings settings) {
@@ -132,7 +145,7 @@ ExportSettings completedFrom(const Importer &importer, ExportSettings settings) 
                     option.key, importer.GetPropertyString(option.key, option.defaultValue));
         }
     }
-    return settings;
+    return withImageFolders(std::move(settings), importer.GetPropertyString(kImageFoldersOption.key));
 }
 
 } // namespace
@@ -158,11 +171,14 @@ namespace Assimp::Legacy {
 ExportResult ExportScene(const Importer &importer, const std::string &path, const ExportSettings &settings) {
     using namespace Export;
     return exportAndSave(holdsOurScene(importer) ? exportOurs : exportUntouched, importer.GetScene(), path,
-            completedFrom(importer, settings));
+            completedFrom(importer, settings), keepsImagePlaces(settings, ""));
 }
 
 ExportResult ExportScene(const aiScene &scene, const std::string &path, const ExportSettings &settings) {
-    return Export::exportAndSave(Export::exportOurs, &scene, path, settings);
+    using namespace Export;
+    const std::optional<std::string> origin = originOf(scene);
+    return exportAndSave(exportOurs, &scene, path, withImageFolders(settings, imageFoldersOf(scene)),
+            origin && keepsImagePlaces(settings, *origin));
 }
 
 } // namespace Assimp::Legacy

@@ -22,6 +22,8 @@ struct Request {
     IOSystem &modelFiles;
     ExportProperties properties;
     std::vector<std::string> &warnings;
+    /** Whether the import looked in the same places, and so has warned of each image that is missing. */
+    bool importSoughtImages = false;
 };
 
 /** An export by one of Assimp's exporters. The scene is a copy, there to be changed. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Origin.h"
 
+#include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
 
 #include <assimp/DefaultIOSystem.h>
@@ -32,7 +33,9 @@ void markOrigin(const Importer &importer, const char *path) {
         return;
     }
     std::error_code error;
-    const std::string absolute = std::filesystem::absolute(path, error).string();
+    // The image folders follow the path, after the one byte that no path has.
+    const std::string absolute = std::filesystem::absolute(path, error).string() + '\0' +
+            importer.GetPropertyString(AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS);
     const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(importer.GetIOHandler()) != nullptr;
     // Cut short, the path would name another folder.
     const bool fits = absolute.size() < sizeof(aiString::data);
@@ -45,6 +48,16 @@ std::optional<std::string> originOf(const aiScene &scene) {
         return std::nullopt;
     }
     return path.C_Str();
+}
+
+std::string imageFoldersOf(const aiScene &scene) {
+    aiString mark;
+    if (scene.mMetaData != nullptr) {
+        scene.mMetaData->Get(kOriginKey, mark);
+    }
+    const std::string_view text(mark.data, mark.length);
+    const size_t pathEnd = text.find('\0');
+    return pathEnd == std::string_view::npos ? "" : std::string(text.substr(pathEnd + 1));
 }
 
 void forgetOrigin(aiScene &scene) {

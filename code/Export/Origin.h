@@ -22,6 +22,9 @@ void markOrigin(const Importer &importer, const char *path);
 /** Nothing for an unmarked scene. Otherwise the model's absolute path, or "" if it was not read from disk. */
 std::optional<std::string> originOf(const aiScene &scene);
 
+/** The further folders in which the importer of a marked scene looked for images. */
+std::string imageFoldersOf(const aiScene &scene);
+
 void forgetOrigin(aiScene &scene);
 
 } // namespace Assimp::Legacy::Export

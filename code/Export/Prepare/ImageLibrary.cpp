@@ -7,10 +7,9 @@
 #include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
-#include <assimp/DefaultIOSystem.h>
+#include <assimp/MemoryIOWrapper.h>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace Assimp::Legacy::Export {
 
@@ -19,14 +18,8 @@ namespace {
 // For reading and decoding one image: enough for 8192 x 8192 pixels.
 constexpr uint64_t kImageMemoryMiB = 2048;
 
-// ModelFolder judges a name by its text, and a symbolic link could still lead out.
-bool isFileInside(const std::string &path, const std::string &modelPath) {
-    std::error_code error;
-    const std::filesystem::path folder = std::filesystem::canonical(message(folderOf(modelPath), '.'), error);
-    const std::filesystem::path file = std::filesystem::canonical(path, error);
-    return !folder.empty() && std::filesystem::is_regular_file(file, error) &&
-            std::mismatch(folder.begin(), folder.end(), file.begin(), file.end()).first == folder.end();
-}
+// For a model without a folder, so that only the further folders are searched.
+constexpr const char *kNowhere = AI_MEMORYIO_MAGIC_FILENAME "/model";
 
 Image decoded(ByteView file) {
     Budget budget(kImageMemoryMiB, 1);
@@ -102,7 +95,9 @@ const aiTexture *embeddedAt(const aiScene &scene, const std::string &path) {
 }
 
 ImageLibrary::ImageLibrary(const aiScene &scene, const Request &request, OddImages oddImages) :
-        mScene(scene), mRequest(request), mOddImages(oddImages), mFolder(request.modelFiles, request.modelPath) {}
+        mScene(scene), mRequest(request), mOddImages(oddImages),
+        mSearch(request.modelFiles, request.modelPath.empty() ? kNowhere : request.modelPath,
+                request.properties.GetPropertyString(kImageFoldersOption.key), mUnused) {}
 
 std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalMap) {
     const auto [entry, isNew] = mFound.try_emplace({ path, isNormalMap });
@@ -111,6 +106,11 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
     }
     const aiTexture *embedded = embeddedAt(mScene, path);
     const std::string name = embedded != nullptr ? embedded->mFilename.C_Str() : path;
+    // The import has given the warning, unless the model has left its place since.
+    if (embedded == nullptr && mRequest.importSoughtImages && !mSearch.find(path) &&
+            mRequest.modelFiles.Exists(mRequest.modelPath.c_str())) {
+        return std::nullopt;
+    }
     try {
         Picture picture = load(path, embedded);
         if (const std::optional<Image> turned = isNormalMap ? turnedGreenUp(picture, name) : std::nullopt) {
@@ -128,7 +128,7 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
 Picture ImageLibrary::load(const std::string &path, const aiTexture *embedded) {
     Picture picture;
     if (embedded == nullptr) {
-        picture = pictureOf(readBesideModel(path));
+        picture = pictureOf(readOutsideImage(path));
     } else if (embedded->mHeight != 0) {
         picture = pictureOf(encodePng(imageOfTexels(*embedded)));
     } else {
@@ -150,17 +150,17 @@ Picture ImageLibrary::load(const std::string &path, const aiTexture *embedded) {
     return picture;
 }
 
-Buffer ImageLibrary::readBesideModel(const std::string &name) {
-    if (mRequest.modelPath.empty()) {
-        fail("the model was not read from a folder");
+Buffer ImageLibrary::readOutsideImage(const std::string &name) {
+    const std::optional<FoundImage> &found = mSearch.find(name);
+    if (!found) {
+        fail(mRequest.modelPath.empty() ? "the model was not read from a folder" :
+                                          "it is not a file in the model's folder");
     }
-    const std::optional<std::string> found = mFolder.find(name);
-    const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(&mRequest.modelFiles) != nullptr;
-    if (!found || (isOnDisk && !isFileInside(mFolder.pathOf(*found), mRequest.modelPath))) {
-        fail("it is not a file in the model's folder");
+    if (found->path != name) {
+        mRequest.warnings.push_back(message("image ", inQuotes(name), " was taken to be ", inQuotes(found->path)));
     }
     Budget budget(kImageMemoryMiB, 1);
-    return readFile(mRequest.modelFiles, mFolder.pathOf(*found), budget);
+    return readFile(mRequest.modelFiles, found->file, budget);
 }
 
 std::optional<Image> ImageLibrary::turnedGreenUp(const Picture &normalMap, const std::string &name) const {

@@ -4,7 +4,7 @@
 #include "Export/Job.h"
 
 #include "AssetLib/LegacyCommon/Images/Image.h"
-#include "AssetLib/LegacyCommon/Reading/ModelFolder.h"
+#include "AssetLib/LegacyCommon/Reading/ImageSearch.h"
 
 #include <deque>
 #include <map>
@@ -24,7 +24,7 @@ struct Picture {
     Buffer storage;
 };
 
-/** Gathers the images that an export asks for, from the scene and from the model's folder. */
+/** Gathers the images that an export asks for, from the scene and from the model's folders. */
 class ImageLibrary {
 public:
     ImageLibrary(const aiScene &scene, const Request &request, OddImages oddImages);
@@ -39,14 +39,16 @@ public:
 
 private:
     Picture load(const std::string &path, const aiTexture *embedded);
-    Buffer readBesideModel(const std::string &name);
+    Buffer readOutsideImage(const std::string &name);
     std::optional<Image> turnedGreenUp(const Picture &normalMap, const std::string &name) const;
     size_t add(Picture picture, const std::string &name);
 
     const aiScene &mScene;
     const Request &mRequest;
     OddImages mOddImages;
-    ModelFolder mFolder;
+    /** The search's own warnings, which are the import's to give. */
+    Warnings mUnused;
+    ImageSearch mSearch;
     /** By path, and by whether it is a normal map. */
     std::map<std::pair<std::string, bool>, std::optional<size_t>> mFound;
     std::deque<Picture> mPictures;

@@ -86,6 +86,8 @@ TEST_F(LegacyImageSearch, OnlyTheOptionLeadsOutOfTheModelsFolder) {
     }
     EXPECT_THAT(warningsFor("b.png"), HasSubstr(AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS));
     EXPECT_THAT(warningsFor("b.png", folders), AllOf(HasSubstr("does not exist"), Not(HasSubstr("not found"))));
+    std::filesystem::remove(mModel);
+    EXPECT_EQ(find("link.png"), "");
 }
 
 TEST_F(LegacyImageSearch, SaysWhenItStops) {

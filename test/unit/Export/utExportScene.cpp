@@ -51,6 +51,28 @@ TEST_F(ExportSceneOf, AnImporterGivesEveryFormatWithItsImages) {
     EXPECT_TRUE(ByteView(loadFile(mFolder.path("out.3mf"))).startsWith("PK"));
 }
 
+TEST_F(ExportSceneOf, AnImportersImageFoldersApplyAndItsWarningIsNotRepeated) {
+    mFolder.save("elsewhere/maps/skin.png", mFiles.extract("art/skin.png").mapped());
+    const std::string path = mFolder.path("out.glb");
+    const Settings folders = { { "IMPORT_LEGACY_IMAGE_FOLDERS", mFolder.path("elsewhere") } };
+    const auto holdsTheSkin = [&] {
+        const Bytes glb = loadFile(path);
+        return ByteView(glb).text().find(ByteView(pngOf(testPattern())).text()) != std::string_view::npos;
+    };
+    const Imported lacking = fromDisk();
+    EXPECT_THAT(lacking.warnings(), HasSubstr("\"skin.png\" was not found"));
+    EXPECT_THAT(ExportScene(lacking.importer(), path).warnings, ::testing::IsEmpty());
+    EXPECT_FALSE(holdsTheSkin());
+
+    EXPECT_THAT(ExportScene(fromDisk(folders).importer(), path).warnings, ::testing::IsEmpty());
+    EXPECT_TRUE(holdsTheSkin());
+
+    const auto inMemory = newImporter(folders);
+    ASSERT_NE(inMemory->ReadFileFromMemory(mFiles["art/in.awd"].data(), mFiles["art/in.awd"].size(), 0), nullptr);
+    EXPECT_THAT(ExportScene(*inMemory, path).warnings, ::testing::ElementsAre(HasSubstr("shine.png")));
+    EXPECT_TRUE(holdsTheSkin());
+}
+
 TEST_F(ExportSceneOf, TheSameModelGivesTheSameBytes) {
     const std::string model = mFolder.save("all.awd", Awd::everything());
     ASSERT_TRUE(ExportScene(Imported::fromDisk(model).importer(), mFolder.path("a.glb")));

@@ -135,6 +135,22 @@ TEST(Converting, EmbedsAnImageFromBesideTheModelInSilence) {
     EXPECT_EQ(pixelsOf(*scene->mTextures[0]), testPattern());
 }
 
+TEST(Converting, EmbedsAnImageFromAFurtherFolderOrSaysOnceThatItIsMissing) {
+    const TemporaryFolder folder;
+    folder.save("in/model.awd", awdWithImage("../maps/skin.png"));
+    folder.save("maps/skin.png", pngOf(testPattern()));
+    const std::string missing = runLauncher({ "export", "in/model.awd", "out.glb" }, folder.path()).err;
+    EXPECT_THAT(missing, HasSubstr("was not found"));
+    EXPECT_EQ(std::count(missing.begin(), missing.end(), '\n'), 1);
+    EXPECT_EQ(runLauncher({ "--set", "IMPORT_LEGACY_IMAGE_FOLDERS=maps", "export", "in/model.awd", "out.glb" },
+                      folder.path())
+                      .err,
+            "");
+    const ReadBack scene(folder.path("out.glb"));
+    ASSERT_EQ(scene->mNumTextures, 1U);
+    EXPECT_EQ(pixelsOf(*scene->mTextures[0]), testPattern());
+}
+
 TEST(Converting, WarningsReachStandardError) {
     const TemporaryFolder folder;
     folder.save("in.awd", Awd::everything());

@@ -4,6 +4,8 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "Text.h"
 
+#include <assimp/DefaultIOSystem.h>
+
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -112,7 +114,8 @@ ImageSearch::ImageSearch(
         mIo(io),
         mWarnings(warnings) {
     // A model from memory or from a package has no folder on disk, whatever its name suggests.
-    const std::string home = realPathOf(modelPath).empty() ? "" : realPathOf(std::string(folderOf(modelPath)) + '.');
+    const bool isOnDisk = dynamic_cast<DefaultIOSystem *>(&io) != nullptr || !realPathOf(modelPath).empty();
+    const std::string home = isOnDisk ? realPathOf(std::string(folderOf(modelPath)) + '.') : "";
     mRoots.push_back({ ModelFolder(io, modelPath), withClosingSlash(home) });
     while (!furtherFolders.empty()) {
         const std::string_view entry = furtherFolders.substr(0, furtherFolders.find(';'));
