@@ -4,6 +4,7 @@ project(AssimpLegacy VERSION 1.0.0 LANGUAGES C CXX
 
 option(ASSIMP_LEGACY_BUILD_TESTS "Build the tests and the sample generator, if GoogleTest is found" ${PROJECT_IS_TOP_LEVEL})
 option(ASSIMP_LEGACY_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+option(ASSIMP_LEGACY_PRELOAD "Build the preload library, where it can work: on Linux, with a shared Assimp" ON)
 option(ASSIMP_LEGACY_WERROR "Treat warnings as errors" OFF)
 option(ASSIMP_LEGACY_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" ON)
 option(ASSIMP_LEGACY_USE_LIBDEFLATE "Use libdeflate, if found, in place of zlib's slower routines" ON)
@@ -14,7 +15,9 @@ set(ASSIMP_LEGACY_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fs
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-set(CMAKE_CXX_STANDARD 17)
+if(NOT CMAKE_CXX_STANDARD MATCHES "^2")
+    set(CMAKE_CXX_STANDARD 17)
+endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)

@@ -7,6 +7,13 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     endif()
 endif()
 
+# A folder is one unit, with more sections than Windows' plain object format allows.
+if(MSVC)
+    add_compile_options(/bigobj /utf-8 /permissive-)
+elseif(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+endif()
+
 if(ASSIMP_LEGACY_SANITIZE)
     add_compile_options(-fsanitize=${ASSIMP_LEGACY_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${ASSIMP_LEGACY_SANITIZE})

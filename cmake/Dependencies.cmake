@@ -11,6 +11,11 @@ elseif(NOT assimp_VERSION)
     get_target_property(assimp_VERSION assimp::assimp VERSION)
 endif()
 
+get_target_property(assimp_type assimp::assimp TYPE)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR assimp_type STREQUAL "STATIC_LIBRARY")
+    set(ASSIMP_LEGACY_PRELOAD OFF)
+endif()
+
 # The tool that belongs to this Assimp lies in the same prefix. Failing that, the launcher takes the one on PATH.
 get_target_property(assimp_include_dirs assimp::assimp INTERFACE_INCLUDE_DIRECTORIES)
 list(GET assimp_include_dirs 0 assimp_include_dir)
@@ -24,35 +29,36 @@ endif()
 find_package(ZLIB REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
+find_package(Threads REQUIRED)
+# These have no CMake package that Debian, vcpkg and Homebrew all provide.
+find_path(MINIZIP_INCLUDE_DIR unzip.h PATH_SUFFIXES minizip REQUIRED)
+find_library(MINIZIP_LIBRARY NAMES minizip libminizip REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/document.h REQUIRED)
-find_path(STB_INCLUDE_DIR stb/stb_image.h REQUIRED)
+find_path(STB_INCLUDE_DIR NAMES stb/stb_image.h stb_image.h REQUIRED)
 
 # The same by name, for those who link the installed static library.
-set(assimp_legacy_private_libraries z lzma pugixml minizip)
+set(assimp_legacy_private_libraries minizip z lzma pugixml)
 
 add_library(assimp_legacy_dependencies INTERFACE)
 target_link_libraries(assimp_legacy_dependencies INTERFACE
-    assimp::assimp ZLIB::ZLIB LibLZMA::LibLZMA pugixml::pugixml PkgConfig::MINIZIP)
-target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${RAPIDJSON_INCLUDE_DIR}" "${STB_INCLUDE_DIR}")
+    assimp::assimp "${MINIZIP_LIBRARY}" ZLIB::ZLIB LibLZMA::LibLZMA pugixml::pugixml)
+target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE
+    "${MINIZIP_INCLUDE_DIR}" "${RAPIDJSON_INCLUDE_DIR}" "${STB_INCLUDE_DIR}")
 target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_OUT_OF_TREE ASSIMP_LEGACY_HAVE_LZMA)
 
-if(ASSIMP_LEGACY_USE_LIBDEFLATE)
-    pkg_check_modules(LIBDEFLATE IMPORTED_TARGET libdeflate)
-    if(LIBDEFLATE_FOUND)
-        target_link_libraries(assimp_legacy_dependencies INTERFACE PkgConfig::LIBDEFLATE)
-        target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_LIBDEFLATE)
-        list(APPEND assimp_legacy_private_libraries deflate)
+# Uses a library if it is found, and then defines ASSIMP_LEGACY_HAVE_<name>.
+macro(assimp_legacy_use_if_found name header library)
+    find_path(${name}_INCLUDE_DIR ${header})
+    find_library(${name}_LIBRARY NAMES ${library} lib${library})
+    if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
+        target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${${name}_INCLUDE_DIR}")
+        target_link_libraries(assimp_legacy_dependencies INTERFACE "${${name}_LIBRARY}")
+        target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_${name})
+        list(APPEND assimp_legacy_private_libraries ${library})
     endif()
-endif()
+endmacro()
 
-# Without it, DXT textures stay DDS files. Debian's libsquish.pc has no prefix, so pkg-config cannot be used.
-find_path(SQUISH_INCLUDE_DIR squish.h)
-find_library(SQUISH_LIBRARY squish)
-if(SQUISH_INCLUDE_DIR AND SQUISH_LIBRARY)
-    target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${SQUISH_INCLUDE_DIR}")
-    target_link_libraries(assimp_legacy_dependencies INTERFACE "${SQUISH_LIBRARY}")
-    target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_HAVE_SQUISH)
-    list(APPEND assimp_legacy_private_libraries squish)
+if(ASSIMP_LEGACY_USE_LIBDEFLATE)
+    assimp_legacy_use_if_found(LIBDEFLATE libdeflate.h deflate)
 endif()
+assimp_legacy_use_if_found(SQUISH squish.h squish) # Without it, DXT textures stay DDS files.

@@ -6,16 +6,32 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/AssimpLegacy")
 set(doc_dir "${CMAKE_INSTALL_DATAROOTDIR}/doc/assimp-legacy")
 
 # An Assimp outside the system's folders must still be found after installation.
-set_target_properties(assimp_legacy_shared assimp_legacy_preload assimp_legacy_launcher PROPERTIES
-    INSTALL_RPATH_USE_LINK_PATH ON)
+set_target_properties(assimp_legacy_shared assimp_legacy_launcher PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
-install(TARGETS assimp_legacy_launcher assimp_legacy_preload LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+install(TARGETS assimp_legacy_launcher)
+if(ASSIMP_LEGACY_PRELOAD)
+    set_target_properties(assimp_legacy_preload PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+    install(TARGETS assimp_legacy_preload LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/assimp-legacy")
+endif()
 install(TARGETS assimp_legacy_shared assimp_legacy_static EXPORT AssimpLegacyTargets
     INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY include/assimp_legacy TYPE INCLUDE)
 install(DIRECTORY docs examples models DESTINATION "${doc_dir}")
 install(FILES README.md DESTINATION "${doc_dir}" OPTIONAL)
 install(FILES LICENSE DESTINATION "${doc_dir}" RENAME copyright)
+
+# The program writes its own manual page and completion, so it has to run here.
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+    set(generated "${PROJECT_BINARY_DIR}/package")
+    add_custom_command(OUTPUT "${generated}/assimp-legacy.1.gz" "${generated}/assimp-legacy"
+        COMMAND assimp_legacy_launcher --help=man > assimp-legacy.1
+        COMMAND gzip -9nf assimp-legacy.1
+        COMMAND assimp_legacy_launcher --help=bash > assimp-legacy
+        DEPENDS assimp_legacy_launcher WORKING_DIRECTORY "${generated}")
+    add_custom_target(assimp_legacy_manual ALL DEPENDS "${generated}/assimp-legacy.1.gz")
+    install(FILES "${generated}/assimp-legacy.1.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+    install(FILES "${generated}/assimp-legacy" DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/bash-completion/completions")
+endif()
 
 # For find_package.
 string(REGEX MATCH "^[0-9]+" assimp_major "${assimp_VERSION}")
@@ -38,7 +54,7 @@ list(JOIN assimp_legacy_private_libraries " -l" pc_private_libraries)
 configure_file(cmake/assimp-legacy.pc.in package/assimp-legacy.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/package/assimp-legacy.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 
-if(PROJECT_IS_TOP_LEVEL)
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     set(CPACK_GENERATOR DEB)
     set(CPACK_PACKAGE_NAME assimp-legacy)
     set(CPACK_PACKAGE_CONTACT "The assimp-legacy contributors" CACHE STRING "The package's maintainer")

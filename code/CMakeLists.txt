@@ -6,20 +6,17 @@ if(NOT ASSIMP_LEGACY_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_link_options(LINKER:--no-undefined)
 endif()
 
-# Compiled once for the libraries and for the tests, which also use what the libraries hide.
-add_library(assimp_legacy_objects OBJECT Plugin/Importers.cpp)
-assimp_legacy_add_folders(assimp_legacy_objects
-    AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Export)
-set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(assimp_legacy_objects PUBLIC "${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(assimp_legacy_objects PUBLIC assimp_legacy_dependencies)
-if(ASSIMP_LEGACY_FUZZ)
-    target_compile_options(assimp_legacy_objects PRIVATE -fsanitize=fuzzer-no-link)
-endif()
+function(assimp_legacy_add_objects target)
+    add_library(${target} OBJECT Plugin/Importers.cpp)
+    assimp_legacy_add_folders(${target}
+        AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Export)
+    target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_link_libraries(${target} PUBLIC assimp_legacy_dependencies)
+endfunction()
 
 # Users get the public headers and Assimp. Our definitions and the other libraries stay private.
-function(assimp_legacy_add_library target type public_name)
-    add_library(${target} ${type} $<TARGET_OBJECTS:assimp_legacy_objects>)
+function(assimp_legacy_add_library target type public_name objects)
+    add_library(${target} ${type} $<TARGET_OBJECTS:${objects}>)
     add_library(AssimpLegacy::${public_name} ALIAS ${target})
     set_target_properties(${target} PROPERTIES OUTPUT_NAME assimp-legacy EXPORT_NAME ${public_name})
     target_compile_features(${target} PUBLIC cxx_std_17)
@@ -27,8 +24,25 @@ function(assimp_legacy_add_library target type public_name)
     target_link_libraries(${target} PUBLIC assimp::assimp PRIVATE $<BUILD_INTERFACE:assimp_legacy_dependencies>)
 endfunction()
 
-assimp_legacy_add_library(assimp_legacy_static STATIC Static)
-assimp_legacy_add_library(assimp_legacy_shared SHARED Shared)
+# Compiled once for the libraries and for the tests, which also use what the libraries hide.
+assimp_legacy_add_objects(assimp_legacy_objects)
+set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(ASSIMP_LEGACY_FUZZ)
+    target_compile_options(assimp_legacy_objects PRIVATE -fsanitize=fuzzer-no-link)
+endif()
+
+assimp_legacy_add_library(assimp_legacy_static STATIC Static assimp_legacy_objects)
+if(WIN32)
+    # With a DLL's objects, whatever linked the static library would export our classes.
+    assimp_legacy_add_objects(assimp_legacy_dll_objects)
+    target_compile_definitions(assimp_legacy_dll_objects PRIVATE ASSIMP_LEGACY_BUILDING_DLL)
+    assimp_legacy_add_library(assimp_legacy_shared SHARED Shared assimp_legacy_dll_objects)
+    target_compile_definitions(assimp_legacy_shared INTERFACE ASSIMP_LEGACY_DLL)
+    # The DLL's import library has the plain name.
+    set_target_properties(assimp_legacy_static PROPERTIES OUTPUT_NAME assimp-legacy-static)
+else()
+    assimp_legacy_add_library(assimp_legacy_shared SHARED Shared assimp_legacy_objects)
+endif()
 set_target_properties(assimp_legacy_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
     set(exports "${PROJECT_SOURCE_DIR}/cmake/exports.map")
@@ -45,5 +59,7 @@ endif()
 # The rest includes private headers, so it needs the definitions that they were compiled with.
 link_libraries(assimp_legacy_dependencies)
 
-add_subdirectory(Plugin)
+if(ASSIMP_LEGACY_PRELOAD)
+    add_subdirectory(Plugin)
+endif()
 add_subdirectory(Cli)

@@ -27,12 +27,17 @@ file(GLOB unit_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true unit/*)
 if(ASSIMP_LEGACY_SANITIZE)
     list(FILTER unit_folders EXCLUDE REGEX "/Plugin$") # These run the launcher.
 endif()
+if(NOT ASSIMP_LEGACY_PRELOAD)
+    list(FILTER unit_folders EXCLUDE REGEX "/(Plugin|Export)$")
+endif()
 foreach(folder IN LISTS unit_folders)
     get_filename_component(name "${folder}" NAME)
     assimp_legacy_add_tests(unit_${name} "${folder}" PROPERTIES LABELS unit)
 endforeach()
 
-include(Converting.cmake)
+if(ASSIMP_LEGACY_PRELOAD)
+    include(Converting.cmake)
+endif()
 
 # Not under the sanitizers, which would report on Assimp's own importers.
 if(NOT ASSIMP_LEGACY_SANITIZE)

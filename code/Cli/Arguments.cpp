@@ -2,11 +2,17 @@
 #include "Arguments.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Export/Formats.h"
 #include "Plugin/OptionList.h"
+#include "Usage.h"
 
 #include <algorithm>
+#include <charconv>
+#include <map>
 #include <numeric>
+#include <thread>
 
 namespace Assimp::Legacy::Launcher {
 
@@ -60,6 +66,96 @@ std::pair<Option, std::string> parseSetting(const std::string &setting) {
     return { option, value };
 }
 
+// The flag, and the value that is joined to it, as in -j2 and --jobs=2.
+std::pair<Flag, std::optional<std::string>> parseFlag(const std::string &word) {
+    const bool isLong = word[1] == '-';
+    const std::string name = word.substr(0, isLong ? word.find('=') : 2);
+    for (const Flag &flag : kFlags) {
+        if (name == flag.name || name == flag.shortName) {
+            return { flag, name == word ? std::nullopt : std::optional(word.substr(name.size() + (isLong ? 1 : 0))) };
+        }
+    }
+    fail("convert has no option ", inQuotes(word), "; --help lists them all");
+}
+
+size_t parseJobs(const std::string &text) {
+    constexpr size_t kMostJobs = 1024;
+    if (text.empty()) {
+        return std::max(std::thread::hardware_concurrency(), 1U);
+    }
+    size_t jobs = 0;
+    const char *end = text.data() + text.size();
+    if (std::from_chars(text.data(), end, jobs).ptr != end || jobs < 1 || jobs > kMostJobs) {
+        fail(kJobsFlag.shortName, " takes a whole number from 1 to ", kMostJobs, ", not ", inQuotes(text));
+    }
+    return jobs;
+}
+
+ConvertArguments parseConvert(const std::vector<std::string> &command) {
+    ConvertArguments convert;
+    std::map<std::string, std::string> values;
+    for (auto word = command.begin() + 1; word != command.end(); ++word) {
+        if (*word == "--") {
+            convert.paths.insert(convert.paths.end(), word + 1, command.end());
+            break;
+        }
+        if (word->size() < 2 || word->front() != '-') {
+            convert.paths.push_back(*word);
+            continue;
+        }
+        auto [flag, value] = parseFlag(*word);
+        const bool takesValue = *flag.valueName != '\0';
+        if (takesValue && !value && word + 1 != command.end()) {
+            value = *++word;
+        }
+        if (takesValue ? value.value_or("").empty() : value.has_value()) {
+            fail(flag.name, takesValue ? " needs " : " takes no value", flag.valueName);
+        }
+        values[flag.name] = value.value_or("");
+    }
+    if (convert.paths.empty()) {
+        fail("convert needs a file or a folder");
+    }
+    const auto valueOf = [&](const Flag &flag) {
+        return values.count(flag.name) != 0 ? values.at(flag.name) : flag.defaultValue;
+    };
+    convert.outputFolder = valueOf(kOutputFlag);
+    convert.extension = valueOf(kToFlag).substr(valueOf(kToFlag).front() == '.' ? 1 : 0);
+    Export::formatOfExtension(lowerCase(convert.extension));
+    convert.jobs = parseJobs(valueOf(kJobsFlag));
+    convert.force = values.count(kForceFlag.name) != 0;
+    convert.reportPath = valueOf(kReportFlag);
+    return convert;
+}
+
+Arguments::Action actionOf(const std::vector<std::string> &command) {
+    using Action = Arguments::Action;
+    static const std::map<std::string, Action> kOwnActions = { { "--help", Action::Help }, { "-h", Action::Help },
+        { "--help=man", Action::ManualPage }, { "--help=bash", Action::Completion }, { "--version", Action::Version },
+        { "convert", Action::Convert } };
+    const auto own = kOwnActions.find(command.empty() ? "--help" : command.front());
+    if (own == kOwnActions.end()) {
+        return Action::RunAssimp;
+    }
+    const auto asksForHelp = [](const std::string &word) { return word == "--help" || word == "-h"; };
+    return std::any_of(command.begin(), command.end(), asksForHelp) ? Action::Help : own->second;
+}
+
+// Assimp's program knows extensions only in lower case, so it is told the format. A later -f still wins.
+void allowCapitalsInExport(std::vector<std::string> &command) {
+    if (command.size() < 3 || command[0] != "export" || command[2].rfind('-', 0) == 0) {
+        return;
+    }
+    const std::string extension = extensionOf(command[2]);
+    try {
+        if (command[2].substr(command[2].size() - extension.size()) != extension) {
+            command.insert(command.begin() + 3, "--format=" + Export::formatOfExtension(extension));
+        }
+    } catch (const ImportError &) {
+        return; // With a -f of the user's, any extension will do.
+    }
+}
+
 } // namespace
 
 Arguments parseArguments(const std::vector<std::string> &words) {
@@ -80,14 +176,17 @@ Arguments parseArguments(const std::vector<std::string> &words) {
             if (command.empty()) {
                 fail("--run needs a program");
             }
-            arguments.runsAssimp = false;
+            arguments.action = Arguments::Action::RunProgram;
             return arguments;
         } else {
             command.push_back(*word);
         }
     }
-    arguments.wantsHelp = command.empty() || command.front() == "--help" || command.front() == "-h";
-    command.insert(command.begin(), ASSIMP_LEGACY_TOOL);
+    arguments.action = actionOf(command);
+    if (arguments.action == Arguments::Action::Convert) {
+        arguments.convert = parseConvert(command);
+    }
+    allowCapitalsInExport(command);
     return arguments;
 }
 

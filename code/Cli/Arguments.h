@@ -9,12 +9,26 @@
 
 namespace Assimp::Legacy::Launcher {
 
+using Settings = std::vector<std::pair<Option, std::string>>;
+
+struct ConvertArguments {
+    std::vector<std::string> paths;
+    std::string outputFolder;
+    /** As typed, without a dot. */
+    std::string extension;
+    size_t jobs = 1;
+    bool force = false;
+    std::string reportPath;
+};
+
 struct Arguments {
-    bool wantsHelp = false;
-    bool runsAssimp = true;
-    std::vector<std::pair<Option, std::string>> settings;
-    /** The program, then its arguments. */
+    enum class Action { Help, ManualPage, Completion, Version, Convert, RunAssimp, RunProgram };
+
+    Action action = Action::Help;
+    Settings settings;
+    /** The arguments for Assimp's program; or another program, and then its arguments. */
     std::vector<std::string> command;
+    ConvertArguments convert;
 };
 
 /** Takes the words after the launcher's own name. Fails at a wrong one, suggesting what was meant. */

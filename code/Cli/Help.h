@@ -7,4 +7,9 @@ namespace Assimp::Legacy::Launcher {
 
 std::string helpText();
 
+/** The same in roff. */
+std::string manualPage();
+
+std::string bashCompletion();
+
 } // namespace Assimp::Legacy::Launcher

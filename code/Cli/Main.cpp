@@ -1,44 +1,42 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Runs Assimp's own command line, or another program, with the importers preloaded.
 #include "Arguments.h"
+#include "Cli/Convert/Convert.h"
 #include "Help.h"
 #include "Preloading.h"
+#include "System.h"
+#include "Usage.h"
 
-#include "Plugin/OptionList.h"
+#include "Plugin/Messages.h"
 
-#include <unistd.h>
+#include <assimp/version.h>
 
-#include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <iostream>
 
 namespace Assimp::Legacy::Launcher {
 
 namespace {
 
-// As in shells and env(1).
-constexpr int kUsageError = 2;
-constexpr int kCannotRun = 126;
-constexpr int kNotFound = 127;
+int printText(const std::string &text) {
+    return std::cout << text << std::flush ? EXIT_SUCCESS : EXIT_FAILURE;
+}
 
-// Returns only if the program cannot be started.
-int becomeProgram(Arguments arguments) {
-    for (const auto &[option, value] : arguments.settings) {
-        setenv(variableOf(option).c_str(), value.c_str(), 1);
+int act(Arguments arguments) {
+    const std::string assimp = message(aiGetVersionMajor(), '.', aiGetVersionMinor(), '.', aiGetVersionPatch());
+    switch (arguments.action) {
+    case Arguments::Action::Help: return printText(helpText());
+    case Arguments::Action::ManualPage: return printText(manualPage());
+    case Arguments::Action::Completion: return printText(bashCompletion());
+    case Arguments::Action::Version:
+        return printText(
+                message("assimp-legacy " ASSIMP_LEGACY_VERSION ", with Assimp ", assimpReleaseCalled(assimp), '\n'));
+    case Arguments::Action::Convert:
+        if (assimp != ASSIMP_LEGACY_BUILT_FOR) {
+            fail(describeOtherAssimp(assimp));
+        }
+        return convertAll(arguments.convert, arguments.settings);
+    default: return becomeProgram(std::move(arguments));
     }
-    enablePreloading(arguments.runsAssimp && arguments.command.front().front() == '/');
-    std::vector<char *> words(arguments.command.size() + 1);
-    for (size_t i = 0; i < arguments.command.size(); ++i) {
-        words[i] = arguments.command[i].data();
-    }
-    execvp(words.front(), words.data());
-    const int cause = errno;
-    std::cerr << "assimp-legacy: cannot run " << words.front() << ": " << std::strerror(cause) << '\n';
-    if (cause == ENOENT && arguments.runsAssimp) {
-        std::cerr << "On Debian and Ubuntu it is in the package assimp-utils; elsewhere, usually in assimp.\n";
-    }
-    return cause == ENOENT ? kNotFound : kCannotRun;
 }
 
 } // namespace
@@ -48,12 +46,7 @@ int becomeProgram(Arguments arguments) {
 int main(int argc, char **argv) {
     using namespace Assimp::Legacy::Launcher;
     try {
-        Arguments arguments = parseArguments({ argv + 1, argv + argc });
-        if (arguments.wantsHelp) {
-            std::cout << helpText();
-            return EXIT_SUCCESS;
-        }
-        return becomeProgram(std::move(arguments));
+        return act(parseArguments(startInUtf8(argc, argv)));
     } catch (const std::exception &error) {
         std::cerr << "assimp-legacy: " << error.what() << '\n';
         return kUsageError;

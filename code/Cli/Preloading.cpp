@@ -3,6 +3,11 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
+#ifdef ASSIMP_LEGACY_PRELOAD_NAME
+
+#include "Plugin/OptionList.h"
+#include "Usage.h"
+
 #include <assimp/version.h>
 
 #include <dlfcn.h>
@@ -13,6 +18,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
+#include <iostream>
 
 namespace Assimp::Legacy::Launcher {
 
@@ -46,8 +52,6 @@ std::string nameForLoader(const std::string &path) {
     return message("/proc/", std::filesystem::read_symlink("/proc/self").string(), "/fd/", kept);
 }
 
-} // namespace
-
 void enablePreloading(bool withAssimp) {
     // The user's libraries stay first, as a sanitizer's runtime insists.
     const char *theirs = std::getenv("LD_PRELOAD");
@@ -59,4 +63,40 @@ void enablePreloading(bool withAssimp) {
     setenv("LD_PRELOAD", libraries.c_str(), 1);
 }
 
+} // namespace
+
+int becomeProgram(Arguments arguments) {
+    for (const auto &[option, value] : arguments.settings) {
+        setenv(variableOf(option).c_str(), value.c_str(), 1);
+    }
+    std::vector<std::string> &command = arguments.command;
+    const bool runsAssimp = arguments.action == Arguments::Action::RunAssimp;
+    if (runsAssimp) {
+        command.insert(command.begin(), ASSIMP_LEGACY_TOOL);
+    }
+    // Outside the system's folders, Assimp's tool may not find its own library. One from PATH may belong to another.
+    enablePreloading(runsAssimp && command.front().front() == '/');
+    std::vector<char *> words(command.size() + 1);
+    for (size_t i = 0; i < command.size(); ++i) {
+        words[i] = command[i].data();
+    }
+    execvp(words.front(), words.data());
+    const int cause = errno;
+    std::cerr << "assimp-legacy: cannot run " << words.front() << ": " << std::strerror(cause) << '\n';
+    if (cause == ENOENT && runsAssimp) {
+        std::cerr << "On Debian and Ubuntu it is in the package assimp-utils; elsewhere, usually in assimp.\n";
+    }
+    return cause == ENOENT ? kNotFound : kCannotRun;
+}
+
 } // namespace Assimp::Legacy::Launcher
+
+#else
+
+int Assimp::Legacy::Launcher::becomeProgram(Arguments arguments) {
+    fail(arguments.action == Arguments::Action::RunProgram ? "--run" : arguments.command.front(),
+            " needs the preload library, which takes Linux and a shared Assimp. Use: assimp-legacy convert PATH... "
+            "[-o DIR] [--to EXT] [--report FILE]");
+}
+
+#endif

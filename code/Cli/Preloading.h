@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "Arguments.h"
+
 namespace Assimp::Legacy::Launcher {
 
 /**
- * Adds the preload library to LD_PRELOAD, after what is there already. Fails if the library cannot be found.
- * @param withAssimp Adds our Assimp too, for its own tool, which outside the system's folders may not find it.
+ * Replaces this process with Assimp's program or the user's, with the importers preloaded. Returns an exit status if
+ * that cannot be started, and fails if there is no preload library.
  */
-void enablePreloading(bool withAssimp);
+int becomeProgram(Arguments arguments);
 
 } // namespace Assimp::Legacy::Launcher

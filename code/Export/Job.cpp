@@ -2,13 +2,13 @@
 #include "Job.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp/config.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <random>
 
 namespace Assimp::Legacy::Export {
@@ -40,7 +40,7 @@ public:
 // For the 3MF exporter, which goes past its IOSystem.
 std::vector<OutputFile> runExporterOnDisk(const aiScene &scene, const Request &request, unsigned steps) {
     const ScratchFolder folder;
-    const std::string path = (folder.path / ("model." + request.format)).u8string();
+    const std::string path = textOfPath(folder.path / ("model." + request.format));
     Exporter exporter;
     if (exporter.Export(&scene, request.format.c_str(), path.c_str(), steps, &request.properties) != aiReturn_SUCCESS) {
         failInExporter(exporter, request);

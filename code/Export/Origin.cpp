@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Origin.h"
 
+#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
+
 #include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
 
@@ -9,7 +11,6 @@
 #include <assimp/importerdesc.h>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace Assimp::Legacy::Export {
 
@@ -34,7 +35,7 @@ void markOrigin(const Importer &importer, const char *path) {
     }
     std::error_code error;
     // The image folders follow the path, after the one byte that no path has.
-    const std::string absolute = std::filesystem::absolute(path, error).string() + '\0' +
+    const std::string absolute = textOfPath(std::filesystem::absolute(diskPath(path), error)) + '\0' +
             importer.GetPropertyString(AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS);
     const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(importer.GetIOHandler()) != nullptr;
     // Cut short, the path would name another folder.

@@ -2,12 +2,12 @@
 #include "Saving.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
 
 #include <assimp/DefaultIOSystem.h>
 
 #include <cerrno>
-#include <filesystem>
 #include <random>
 #include <typeinfo>
 
@@ -62,7 +62,7 @@ public:
     /** False for what cannot be replaced: a device, a pipe, or a file that is read-only or in a read-only folder. */
     bool add(const OutputFile &file, IOSystem &io) {
         std::error_code error;
-        fs::path target = fs::u8path(file.path);
+        fs::path target = diskPath(file.path);
         const fs::file_status earlier = fs::status(target, error);
         if (fs::exists(fs::symlink_status(target, error))) {
             target = fs::canonical(target, error);
@@ -74,7 +74,7 @@ public:
         std::random_device random;
         const fs::path temporary = target.parent_path() / message(".assimp-legacy-", random(), random(), ".part");
         mDrafts.push_back({ &file, temporary, target });
-        if (!writeWhole(file, temporary.u8string(), io)) {
+        if (!writeWhole(file, textOfPath(temporary), io)) {
             if (errno != EACCES) {
                 failToWrite(file, { errno, std::generic_category() });
             }

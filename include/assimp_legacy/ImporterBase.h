@@ -5,7 +5,12 @@
 
 #include <string>
 
-#if defined(__GNUC__)
+// The CMake target of the shared library defines ASSIMP_LEGACY_DLL for those who link it on Windows.
+#if defined(ASSIMP_LEGACY_BUILDING_DLL)
+#define ASSIMP_LEGACY_API __declspec(dllexport)
+#elif defined(ASSIMP_LEGACY_DLL)
+#define ASSIMP_LEGACY_API __declspec(dllimport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define ASSIMP_LEGACY_API __attribute__((visibility("default")))
 #else
 #define ASSIMP_LEGACY_API

@@ -3,12 +3,10 @@
 
 #include "Interpose.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
+#include "Plugin/Messages.h"
 
 #include <assimp/Logger.hpp>
 
-#include <algorithm>
-#include <array>
 #include <cstdio>
 #include <utility>
 
@@ -18,20 +16,10 @@ namespace {
 
 thread_local const char *fileBeingRead = nullptr;
 
-bool isFromOurImporters(std::string_view text) {
-    constexpr std::array<std::string_view, 4> kPrefixes = { "AWD: ", "O3D: ", "ARP: ", "AVA: " };
-    return std::any_of(
-            kPrefixes.begin(), kPrefixes.end(), [&](std::string_view prefix) { return text.rfind(prefix, 0) == 0; });
-}
-
 } // namespace
 
 void printMessage(std::string_view file, const char *severity, std::string_view text) {
-    std::string line = message(file, ": ", severity, ": ", text);
-    // Names come from the model, and must not steer the terminal.
-    std::replace_if(
-            line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, '?');
-    std::fputs((line + '\n').c_str(), stderr);
+    std::fputs(lineAbout(file, severity, text).c_str(), stderr);
 }
 
 WarningEcho::WarningEcho(const char *file) : mOuterFile(std::exchange(fileBeingRead, file)) {}

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "VersionCheck.h"
 
+#include "Plugin/Messages.h"
+
 #include <dlfcn.h>
 #include <link.h>
 
@@ -44,20 +46,12 @@ std::string versionOf(const std::string &path) {
     return version;
 }
 
-// 5.2.5 was released with its predecessor's number, in its CMake package as well.
-const char *releaseCalled(const char *version) {
-    return std::strcmp(version, "5.2.4") == 0 ? "5.2.4 or 5.2.5" : version;
-}
-
 } // namespace
 
 [[gnu::constructor]] void stopInAnotherAssimp() {
     for (const std::string &path : loadedAssimps()) {
         if (const std::string version = versionOf(path); !version.empty() && version != ASSIMP_LEGACY_BUILT_FOR) {
-            std::fprintf(stderr,
-                    "assimp-legacy: built for Assimp %s, but the program uses Assimp %s (%s); build assimp-legacy "
-                    "again with -Dassimp_DIR set to that one\n",
-                    releaseCalled(ASSIMP_LEGACY_BUILT_FOR), releaseCalled(version.c_str()), path.c_str());
+            std::fputs(message("assimp-legacy: ", describeOtherAssimp(version), " (", path, ")\n").c_str(), stderr);
             std::_Exit(2); // Two Assimps would destroy each other's static objects.
         }
     }

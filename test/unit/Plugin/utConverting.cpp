@@ -191,13 +191,15 @@ TEST(Converting, TheReadmesLineConvertsAFolder) {
     const TemporaryFolder folder;
     std::filesystem::create_directory(folder.path("scripts"));
     std::filesystem::create_symlink(ASSIMP_TEST_LAUNCHER, folder.path("scripts/assimp"));
-    Words models = { folder.save("my-models/it's a folder/OLD ONE.AWD", Awd::everything()) };
+    folder.save("my-models/it's a folder/OLD ONE.AWD", Awd::everything());
+    Words models = { "it's a folder/OLD ONE" };
     for (const std::string &sample : sampleModels()) {
-        models.push_back(folder.save("my-models/" + std::string(fileNameOf(sample)), loadFile(sample)));
+        folder.save("my-models/" + std::string(fileNameOf(sample)), loadFile(sample));
+        models.emplace_back(stemOf(sample));
     }
     EXPECT_EQ(runProgram({ "sh", "-c", line }, folder.path()).status, 0);
     for (const std::string &model : models) {
-        EXPECT_TRUE(ReadBack(model + ".glb")->HasMeshes()) << model;
+        EXPECT_TRUE(ReadBack(folder.path("out/" + model + ".glb"))->HasMeshes()) << model;
     }
 
     folder.save("my-models/bad.awd", bytesOf("AWD"));

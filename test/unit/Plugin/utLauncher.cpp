@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "Cli/Usage.h"
 #include "Plugin/OptionList.h"
 #include "programs/Process.h"
 #include "support/Matchers.h"
@@ -7,6 +8,7 @@
 #include <assimp/version.h>
 
 #include <filesystem>
+#include <regex>
 
 namespace Assimp::Legacy::Testing {
 
@@ -45,6 +47,37 @@ TEST(Launcher, HelpListsEveryOptionWithItsDefault) {
         EXPECT_THAT(help.out, HasSubstr(std::string("IMPORT_") + format));
     }
     EXPECT_EQ(runLauncher({}).out, help.out);
+}
+
+TEST(Launcher, ManualPageAndHelpListEveryKeyAndFlag) {
+    const std::string help = runLauncher({ "convert", "--help" }).out;
+    const std::string manual = std::regex_replace(runLauncher({ "--help=man" }).out, std::regex(R"(\\-)"), "-");
+    EXPECT_THAT(manual, StartsWith(".TH "));
+    for (const Option &option : allOptions()) {
+        EXPECT_THAT(manual, AllOf(HasSubstr(option.key), HasSubstr(option.help)));
+    }
+    for (const Launcher::Flag &flag : Launcher::kFlags) {
+        EXPECT_THAT((Words{ help, manual }), ::testing::Each(AllOf(HasSubstr(flag.name), HasSubstr(flag.help))));
+    }
+}
+
+TEST(Launcher, CompletesCommandsFlagsKeysAndValues) {
+    const auto complete = [](const std::string &line) {
+        const char *script = R"sh(eval "$("$0" --help=bash)"; COMP_LINE=$1 COMP_POINT=${#1} _assimp_legacy
+                echo -n "${COMPREPLY[*]}")sh";
+        return runProgram({ "bash", "-c", script, ASSIMP_TEST_LAUNCHER, "assimp-legacy " + line }).out;
+    };
+    EXPECT_EQ(complete("--set IMPORT_ARP_LOD=0 con"), "convert");
+    EXPECT_EQ(complete("convert in --f"), "--force");
+    EXPECT_EQ(complete("convert in --to gl"), "glb gltf");
+    EXPECT_EQ(complete("--set IMPORT_O3D_U"), "IMPORT_O3D_UP_AXIS=");
+    EXPECT_EQ(complete("convert --set=IMPORT_O3D_UP_AXIS="), "x y z auto");
+    EXPECT_EQ(complete("export con"), "");
+}
+
+TEST(Launcher, PrintsBothVersions) {
+    EXPECT_THAT(runLauncher({ "--version" }).out,
+            AllOf(StartsWith("assimp-legacy 1."), HasSubstr(message("Assimp ", aiGetVersionMajor(), '.'))));
 }
 
 TEST(Launcher, SuggestsTheKeyThatWasMeant) {

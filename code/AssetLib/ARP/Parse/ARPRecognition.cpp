@@ -5,11 +5,10 @@
 
 #include "ARPFields.h"
 #include "ARPZip.h"
+#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp_legacy/ARPKeys.h>
-
-#include <filesystem>
 
 namespace Assimp::Legacy::ARP {
 
@@ -120,7 +119,7 @@ bool isZip(IOSystem &io, const std::string &path) {
 
 bool isFolder(IOSystem &io, const std::string &path) {
     std::error_code ignored;
-    return std::filesystem::is_directory(std::filesystem::u8path(path), ignored) && readHead(io, path, 1).size() == 0;
+    return std::filesystem::is_directory(diskPath(path), ignored) && readHead(io, path, 1).size() == 0;
 }
 
 int rateAsDefinition(const std::string &path) {

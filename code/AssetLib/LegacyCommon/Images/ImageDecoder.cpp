@@ -26,7 +26,11 @@
 // Its buffer for a PNG grows for as long as the data inflates, whatever size the header states.
 #define STBI_REALLOC(data, size) (size_t(size) > (size_t(512) << 20U) ? nullptr : std::realloc(data, size))
 #define STBI_FREE(data) std::free(data)
+#if __has_include(<stb/stb_image.h>)
 #include <stb/stb_image.h>
+#else
+#include <stb_image.h> // As vcpkg has it.
+#endif
 
 namespace Assimp::Legacy {
 

@@ -2,11 +2,11 @@
 #include "Files.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "DiskPath.h"
 #include "Text.h"
 
 #include <algorithm>
 #include <charconv>
-#include <filesystem>
 
 namespace Assimp::Legacy {
 
@@ -95,9 +95,9 @@ std::vector<std::string> listFolder(const std::string &folder) {
     namespace fs = std::filesystem;
     std::vector<std::string> names;
     std::error_code error;
-    fs::directory_iterator entry(fs::u8path(folder.empty() ? "." : folder), error);
+    fs::directory_iterator entry(diskPath(folder.empty() ? "." : folder), error);
     for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
-        names.push_back(entry->path().filename().u8string());
+        names.push_back(textOfPath(entry->path().filename()));
     }
     std::sort(names.begin(), names.end());
     return names;

@@ -2,6 +2,7 @@
 #include "ImageSearch.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "DiskPath.h"
 #include "Text.h"
 
 #include <assimp/DefaultIOSystem.h>
@@ -9,7 +10,6 @@
 #include <algorithm>
 #include <array>
 #include <deque>
-#include <filesystem>
 #include <set>
 #include <tuple>
 
@@ -29,7 +29,7 @@ constexpr std::array<std::string_view, 7> kImageExtensions = { "png", "jpg", "jp
 // Empty if the disk has no such thing.
 std::string realPathOf(const std::string &path) {
     std::error_code error;
-    return std::filesystem::canonical(std::filesystem::u8path(path), error).generic_u8string();
+    return textOfPath(std::filesystem::canonical(diskPath(path), error));
 }
 
 std::string withClosingSlash(const std::string &folder) {
@@ -156,7 +156,7 @@ std::optional<FoundImage> ImageSearch::findAsStored(const std::string &path) {
     if (mRoots.size() == 1 || home.onDisk.empty() || path.rfind("//", 0) == 0) {
         return std::nullopt;
     }
-    return admitFromDisk(std::filesystem::u8path(path).is_absolute() ? path : home.onDisk + path);
+    return admitFromDisk(diskPath(path).is_absolute() ? path : home.onDisk + path);
 }
 
 std::optional<FoundImage> ImageSearch::search(const std::string &path) {
@@ -232,14 +232,14 @@ void ImageSearch::buildIndex(Root &root) {
     size_t listed = 0;
     for (std::deque<std::string> folders = { "" }; !folders.empty(); folders.pop_front()) {
         std::error_code error;
-        fs::directory_iterator entry(fs::u8path(root.onDisk + folders.front()), error);
+        fs::directory_iterator entry(diskPath(root.onDisk + folders.front()), error);
         for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
             if (++listed > kMaxListedFiles) {
                 mWarnings.add(message("the search for images stopped after ", kMaxListedFiles, " files below ",
                         inQuotes(root.onDisk)));
                 return;
             }
-            const std::string name = entry->path().filename().u8string();
+            const std::string name = textOfPath(entry->path().filename());
             std::error_code ignored;
             if (entry->is_symlink(ignored) || !entry->is_directory(ignored)) {
                 root.index->emplace(lowerCase(withoutExtension(name)), folders.front() + name);
@@ -266,12 +266,11 @@ std::optional<FoundImage> ImageSearch::admitFromDisk(const std::string &file) co
     const std::string real = realPathOf(file);
     const auto holdsIt = [&](const Root &root) { return !root.onDisk.empty() && real.rfind(root.onDisk, 0) == 0; };
     std::error_code error;
-    if (std::none_of(mRoots.begin(), mRoots.end(), holdsIt) || !fs::is_regular_file(fs::u8path(real), error) ||
+    if (std::none_of(mRoots.begin(), mRoots.end(), holdsIt) || !fs::is_regular_file(diskPath(real), error) ||
             !mIo.Exists(file.c_str())) {
         return std::nullopt;
     }
-    const std::string relative =
-            fs::u8path(real).lexically_relative(fs::u8path(mRoots.front().onDisk)).generic_u8string();
+    const std::string relative = textOfPath(diskPath(real).lexically_relative(diskPath(mRoots.front().onDisk)));
     return FoundImage{ relative.empty() ? real : relative, file };
 }
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ModelFolder.h"
 
+#include "DiskPath.h"
 #include "Text.h"
-
-#include <filesystem>
 
 namespace Assimp::Legacy {
 
@@ -57,7 +56,7 @@ std::optional<std::string> ModelFolder::find(std::string_view path) {
 bool ModelFolder::hasFile(const std::string &path) const {
     namespace fs = std::filesystem;
     std::error_code error;
-    const fs::file_status onDisk = fs::status(fs::u8path(pathOf(path)), error);
+    const fs::file_status onDisk = fs::status(diskPath(pathOf(path)), error);
     return (!fs::exists(onDisk) || fs::is_regular_file(onDisk)) && mIo.Exists(pathOf(path).c_str());
 }
 

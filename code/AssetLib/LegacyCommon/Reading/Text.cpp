@@ -5,6 +5,8 @@
 
 #include <charconv>
 #include <cmath>
+#include <locale>
+#include <sstream>
 
 namespace Assimp::Legacy {
 
@@ -161,12 +163,18 @@ std::optional<double> parseNumber(std::string_view text) {
         text.remove_prefix(1);
     }
     double value = 0;
+#ifdef __cpp_lib_to_chars
     const char *end = text.data() + text.size();
     const auto result = std::from_chars(text.data(), end, value);
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-        return std::nullopt;
-    }
-    return value;
+    const bool isNumber = result.ec == std::errc() && result.ptr == end;
+#else
+    // libc++ has no from_chars for double. Assimp's fast_atof rounds differently, and throws what we cannot link to.
+    std::istringstream in{ std::string(text) };
+    in.imbue(std::locale::classic());
+    const bool isDecimal = text.find_first_not_of("0123456789+-.eE") == std::string_view::npos && text.find('+') != 0;
+    const bool isNumber = isDecimal && in >> value && in.eof();
+#endif
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 } // namespace Assimp::Legacy

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace Assimp::Legacy::Launcher {
+
+struct FileRole {
+    /** Empty unless the file is a model, or has an extension that promises one. */
+    std::string format;
+    /** For a file that is read with another in its folder, that one's name. */
+    std::string partOf;
+};
+
+/** Fills in what each file of one folder is, by its content. @p folder is empty or ends with a slash. */
+void recogniseFiles(const std::string &folder, std::map<std::string, FileRole> &files);
+
+} // namespace Assimp::Legacy::Launcher
