@@ -95,6 +95,21 @@ Workload marc() {
     return realBundle("shoebham+text_to_isl/marc.jar", "marc.png");
 }
 
+Workload marcWithDictionary() {
+    const char *folder = std::getenv("ASSIMP_LEGACY_SIGNS");
+    if (folder == nullptr) {
+        throw std::runtime_error("ASSIMP_LEGACY_SIGNS does not name a folder of CAS files");
+    }
+    Workload work = marc();
+    work.decompress = nullptr;
+    for (const std::string &name : listFolder(folder)) {
+        work.files[name] = loadFile(std::string(folder) + '/' + name);
+        std::string &signs = work.settings[AI_CONFIG_IMPORT_ARP_ANIMATIONS];
+        signs += (signs.empty() ? "" : ";") + name;
+    }
+    return work;
+}
+
 const bool kRegistered = [] {
     addSpeedCase("ARP/francoise.jar",
             [] { return realBundle("froelofs+signlab/uva2021/francoise.jar", "uea-texture5.png"); });
@@ -106,6 +121,7 @@ const bool kRegistered = [] {
                 corpusWorkload("arp/sahilkhoslaa+AudioToSignLanguageConverter/hamnosysData/live.txt")
                         .files.at("live.txt"));
     });
+    addSpeedCase("ARP/marc.jar+dictionary", marcWithDictionary);
     addSpeedCase("ARP/marc.jarp", [] { return corpusWorkload("arp/yutianfeiye+shouyu/marc/avatardef.jarp"); });
     addSpeedCase("ARP/generated", generatedBundle);
 

@@ -10,12 +10,12 @@ namespace Assimp::Legacy::Testing::Awd {
 namespace {
 
 Workload withDecompression(Workload work) {
+    if (work.files.at(work.path)[7] == 0) {
+        return work;
+    }
     work.decompress = [file = work.files.at(work.path)]() -> size_t {
         Budget budget(2048, 1);
         const ByteView body(file.data() + 12, file.size() - 12);
-        if (file[7] == 0) {
-            return body.size();
-        }
         return (file[7] == 1 ? inflateAll(body, Wrapper::Zlib, budget) : AWD::decompressLzma(body, budget)).size();
     };
     return work;
@@ -61,7 +61,17 @@ Workload ofNodes(size_t count, bool oneName) {
     });
 }
 
-Workload ofSkeleton(size_t jointCount, size_t frameCount) {
+Workload ofMeshes(size_t count) {
+    return generated([count](Writer &out) {
+        for (size_t i = 0; i < count; ++i) {
+            const std::string name = "tile" + std::to_string(i);
+            const Address geometry = out.geometry(name, { terrain(200) });
+            out.instance({ name, translated(double(i), 0, 0) }, geometry, { out.material(name, 1) });
+        }
+    });
+}
+
+Workload ofSkeleton(size_t jointCount, size_t frameCount, size_t clipCount = 1) {
     return generated([=](Writer &out) {
         out.geometry("skin", { terrain(10 * jointCount, jointCount) });
         std::vector<Joint> joints;
@@ -71,13 +81,16 @@ Workload ofSkeleton(size_t jointCount, size_t frameCount) {
         out.skeleton("skeleton", joints);
         std::vector<std::pair<Address, uint16_t>> frames;
         std::vector<Transform> pose(jointCount);
-        for (size_t frame = 0; frame < frameCount; ++frame) {
+        for (size_t frame = 0; frame < frameCount * clipCount; ++frame) {
             for (size_t i = 0; i < jointCount; ++i) {
                 pose[i] = turnedAboutY(double(frame * jointCount + i) * 0.013, 1);
             }
             frames.emplace_back(out.pose(pose), 40);
+            if (frames.size() == frameCount) {
+                out.skeletonClip("clip" + std::to_string(frame), frames);
+                frames.clear();
+            }
         }
-        out.skeletonClip("clip", frames);
     });
 }
 
@@ -115,6 +128,8 @@ const bool kCasesAdded = [] {
     addScalingCase("AWD/nodes_of_one_name", 200, [](size_t count) { return ofNodes(count, true); });
     addScalingCase("AWD/joints", 50, [](size_t count) { return ofSkeleton(count, 30); });
     addScalingCase("AWD/keys", 100, [](size_t count) { return ofSkeleton(30, count); });
+    addScalingCase("AWD/meshes", 40, ofMeshes);
+    addScalingCase("AWD/clips", 10, [](size_t count) { return ofSkeleton(30, 30, count); });
     addScalingCase("AWD/morphs", 50, ofMorphs);
     return true;
 }();

@@ -4,7 +4,9 @@
 #include "AssetLib/LegacyCommon/Images/Image.h"
 #include "HeapMeter.h"
 
-#include <assimp/Exporter.hpp>
+#include <assimp_legacy/Export.h>
+
+#include <assimp/MemoryIOWrapper.h>
 #include <assimp/SceneCombiner.h>
 #include <benchmark/benchmark.h>
 
@@ -50,6 +52,26 @@ private:
     }
 };
 
+/** Takes whatever is written, and keeps only its size. */
+class NoDisk : public MemoryFiles {
+public:
+    NoDisk() : MemoryFiles({}) {}
+
+    IOStream *Open(const char * /*path*/, const char * /*mode*/) override { return new Sink(written); }
+
+    size_t written = 0;
+
+private:
+    struct Sink : MemoryIOStream {
+        explicit Sink(size_t &count) : MemoryIOStream(nullptr, 0), total(count) {}
+        size_t Write(const void * /*bytes*/, size_t size, size_t count) override {
+            total += size * count;
+            return count;
+        }
+        size_t &total;
+    };
+};
+
 class Runner {
 public:
     explicit Runner(Workload work) : mWork(std::move(work)), mImporter(newImporter(mWork.settings)) {
@@ -57,10 +79,19 @@ public:
         mallopt(M_MMAP_MAX, 0);
         mallopt(M_TRIM_THRESHOLD, INT_MAX);
         mImporter->SetIOHandler(new MemoryFiles(mWork.files));
+        {
+            const HeapMeter meter;
+            read();
+            peakBytes = meter.peak();
+            sceneBytes = meter.live();
+        }
         const HeapMeter meter;
-        read();
-        peakBytes = meter.peak();
-        sceneBytes = meter.live();
+        writeGlb();
+        exportPeakBytes = meter.peak();
+    }
+
+    void timeExport() {
+        exportTime.measure([&] { writeGlb(); });
     }
 
     double timeImport() {
@@ -68,11 +99,14 @@ public:
         return importTime.measure([&] { read(); });
     }
 
-    size_t decompress() const { return mWork.decompress ? mWork.decompress() : storedBytes(); }
+    size_t decompress() const { return mWork.decompress ? mWork.decompress() : copyStoredBytes(); }
     const aiScene &scene() const { return *mImporter->GetScene(); }
 
     BestTime importTime;
+    BestTime exportTime;
     double peakBytes = 0;
+    double exportPeakBytes = 0;
+    size_t glbBytes = 0;
     double sceneBytes = 0;
 
 private:
@@ -82,10 +116,23 @@ private:
         }
     }
 
-    size_t storedBytes() const {
+    void writeGlb() {
+        NoDisk output;
+        ExportSettings settings;
+        settings.output = &output;
+        if (const ExportResult result = ExportScene(*mImporter, "out.glb", settings); !result) {
+            throw std::runtime_error(result.error);
+        }
+        glbBytes = output.written;
+    }
+
+    size_t copyStoredBytes() const {
         size_t size = 0;
         for (const auto &file : mWork.files) {
-            size += file.second.size();
+            Bytes copy = file.second;
+            benchmark::DoNotOptimize(copy.data());
+            benchmark::ClobberMemory();
+            size += copy.size();
         }
         return size;
     }
@@ -112,12 +159,8 @@ void measureSpeed(benchmark::State &state, Workload work) {
     Runner runner(std::move(work));
     const std::vector<Image> images = encodesImages ? decodedImages(runner.scene()) : std::vector<Image>();
     BestTime encodeTime;
-    Exporter exporter;
-    const aiExportDataBlob *glb = exporter.ExportToBlob(&runner.scene(), "glb2");
-    Importer glbImporter;
     BestTime decompressTime;
     BestTime copyTime;
-    BestTime glbTime;
     size_t inputBytes = 0;
     while (state.KeepRunning()) {
         state.SetIterationTime(runner.timeImport());
@@ -126,10 +169,7 @@ void measureSpeed(benchmark::State &state, Workload work) {
         aiScene *copy = nullptr;
         copyTime.measure([&] { SceneCombiner::CopyScene(&copy, &runner.scene()); });
         delete copy;
-        if (glb != nullptr) {
-            glbImporter.FreeScene();
-            glbTime.measure([&] { glbImporter.ReadFileFromMemory(glb->data, glb->size, 0, "glb"); });
-        }
+        runner.timeExport();
     }
     const double floor = decompressTime.seconds + copyTime.seconds;
     state.counters["import_ms"] = runner.importTime.seconds * 1000;
@@ -137,30 +177,32 @@ void measureSpeed(benchmark::State &state, Workload work) {
     const double encoding = images.empty() ? 0 : encodeTime.seconds;
     state.counters["encode_ms"] = encoding * 1000;
     state.counters["over_floor"] = (runner.importTime.seconds - encoding) / floor;
-    state.counters["over_glb"] = glbImporter.GetScene() != nullptr ? runner.importTime.seconds / glbTime.seconds : NAN;
+    state.counters["export_ms"] = runner.exportTime.seconds * 1000;
+    state.counters["export_over_import"] = runner.exportTime.seconds / runner.importTime.seconds;
+    state.counters["glb_mb"] = double(runner.glbBytes) / 1e6;
     state.counters["peak_over_data"] = runner.peakBytes / (double(inputBytes) + runner.sceneBytes);
 }
 
 void measureScaling(benchmark::State &state, size_t usualCount, const std::function<Workload(size_t)> &make) {
     while (state.KeepRunning()) {
-        double usualTime = 0;
-        double usualMemory = 0;
+        std::map<std::string, double> usual;
         for (const size_t factor : { 1U, 10U, 100U }) {
             Runner runner(make(usualCount * factor));
             for (int round = 0; round < kScalingRounds; ++round) {
                 runner.timeImport();
+                runner.timeExport();
             }
-            const double time = runner.importTime.seconds / double(factor);
-            const double memory = runner.peakBytes / double(factor);
-            if (factor == 1) {
-                usualTime = time;
-                usualMemory = memory;
-            } else {
-                state.counters["time_x" + std::to_string(factor)] = time / usualTime;
-                state.counters["memory_x" + std::to_string(factor)] = memory / usualMemory;
+            const std::map<std::string, double> costs = { { "time", runner.importTime.seconds },
+                { "memory", runner.peakBytes }, { "export_time", runner.exportTime.seconds },
+                { "export_memory", runner.exportPeakBytes } };
+            usual = factor == 1 ? costs : usual;
+            for (const auto &[name, cost] : costs) {
+                if (factor != 1) {
+                    state.counters[name + "_x" + std::to_string(factor)] = cost / double(factor) / usual[name];
+                }
             }
         }
-        state.SetIterationTime(usualTime);
+        state.SetIterationTime(usual["time"]);
     }
 }
 
