@@ -47,7 +47,8 @@ std::vector<OutputFile> runExporterOnDisk(const aiScene &scene, const Request &r
     }
     Budget unlimited(UINT32_MAX, 1);
     std::vector<OutputFile> files;
-    files.push_back({ request.path, "", readFile(*exporter.GetIOHandler(), path, unlimited) });
+    files.push_back({ request.path, "" });
+    files.back().rest.push_back(readFile(*exporter.GetIOHandler(), path, unlimited));
     return files;
 }
 

@@ -7,6 +7,7 @@
 
 #include <assimp/DefaultIOSystem.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <random>
 #include <typeinfo>
@@ -35,7 +36,8 @@ bool writeWhole(const OutputFile &file, const std::string &path, IOSystem &io) {
     };
     // Flush() reports nothing, but a seek flushes too, and fails if that does.
     const bool canSeek = stream->Seek(0, aiOrigin_SET) == aiReturn_SUCCESS;
-    return write(ByteView(file.bytes)) && write(file.payload.view()) &&
+    return write(ByteView(file.bytes)) &&
+            std::all_of(file.rest.begin(), file.rest.end(), [&](const Buffer &piece) { return write(piece.view()); }) &&
             (!canSeek || stream->Seek(0, aiOrigin_CUR) == aiReturn_SUCCESS);
 }
 

@@ -13,8 +13,8 @@ namespace Assimp::Legacy::Export {
 struct OutputFile {
     std::string path;
     std::string bytes;
-    /** Follows the bytes, and is too large to be copied there. */
-    Buffer payload = {};
+    /** More of the file, in pieces that would take too long to join. */
+    std::vector<Buffer> rest = {};
 };
 
 /**

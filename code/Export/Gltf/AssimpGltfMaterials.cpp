@@ -56,6 +56,7 @@ void setLook(aiMaterial &out, const Gltf::Look &look) {
     setTexture(out, aiTextureType_DIFFUSE, look.baseMap);
     setTexture(out, aiTextureType_EMISSIVE, look.emissionMap);
     setTexture(out, aiTextureType_NORMALS, look.normalMap);
+    setProperty(out, look.bumpScale, _AI_MATKEY_TEXTURE_BASE ".scale", aiTextureType_NORMALS, 0);
     setTexture(out, aiTextureType_LIGHTMAP, look.occlusionMap);
 }
 

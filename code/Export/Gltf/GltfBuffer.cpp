@@ -13,6 +13,7 @@ namespace {
 static_assert(ByteOrder::Native == ByteOrder::Little, "glTF is little-endian, and numbers are copied as they are");
 
 constexpr size_t kAlignment = 4;
+constexpr size_t kLargestSharedPiece = size_t(1) << 20U;
 
 // The numbers are OpenGL's.
 constexpr int kArrayBuffer = 34962;
@@ -70,11 +71,14 @@ void Binary::expect(uint64_t bytes) const {
 Binary::Place Binary::append(const void *data, size_t size, Use use) {
     const size_t padded = (size + kAlignment - 1) / kAlignment * kAlignment;
     expect(padded);
-    if (mSize + padded > mBytes.size()) {
-        mBytes.resize(std::max(mSize + padded, 2 * mSize));
+    if (mPieces.empty() || mFilled.back() + padded > mPieces.back().size()) {
+        mPieces.emplace_back(std::max(padded, std::min(mSize, kLargestSharedPiece)));
+        mFilled.push_back(0);
     }
-    std::memcpy(mBytes.data() + mSize, data, size);
-    std::memset(mBytes.data() + mSize + size, 0, padded - size);
+    uint8_t *out = mPieces.back().data() + mFilled.back();
+    std::memcpy(out, data, size);
+    std::memset(out + size, 0, padded - size);
+    mFilled.back() += padded;
     // Keys come in thousands of short runs, which need no view each.
     if (use != Use::Keys || mViews.empty() || mViews.back().use != use) {
         mViews.push_back({ use, mSize, 0 });
@@ -120,13 +124,12 @@ unsigned Binary::shareAccessor(const std::vector<float> &values, Layout layout) 
     const std::string_view bytes(reinterpret_cast<const char *>(values.data()), values.size() * sizeof(float));
     // With the layout in the hash, equal bytes under one hash have the same layout.
     const size_t hash = std::hash<std::string_view>()(bytes) + 2 * size_t(layout.width) + (layout.isBounded ? 1 : 0);
-    if (const auto known = mSharedByHash.find(hash); known != mSharedByHash.end() &&
-            mBytes.view().text().substr(known->second.start, known->second.size) == bytes) {
+    if (const auto known = mSharedByHash.find(hash); known != mSharedByHash.end() && known->second.bytes == bytes) {
         return known->second.accessor;
     }
-    const size_t start = mSize;
     const unsigned accessor = addDense(values, layout);
-    mSharedByHash.insert({ hash, { start, bytes.size(), accessor } });
+    const std::string_view written = mPieces.back().view().text().substr(mFilled.back() - bytes.size(), bytes.size());
+    mSharedByHash.insert({ hash, { written, accessor } });
     return accessor;
 }
 
@@ -177,7 +180,7 @@ unsigned Binary::addImage(ByteView file) {
     return append(file.data(), file.size(), Use::Image).view;
 }
 
-Buffer Binary::finish(Json &document, const std::string &uri) {
+std::vector<Buffer> Binary::finish(Json &document, const std::string &uri) {
     mAccessors.moveTo(document, "accessors");
     if (mSize != 0) {
         document.setObjects("bufferViews", mViews, [&](const View &view) {
@@ -193,8 +196,10 @@ Buffer Binary::finish(Json &document, const std::string &uri) {
             document.setUnlessEmpty("uri", uri);
         });
     }
-    mBytes.resize(mSize);
-    return std::move(mBytes);
+    for (size_t i = 0; i < mPieces.size(); ++i) {
+        mPieces[i].resize(mFilled[i]);
+    }
+    return std::move(mPieces);
 }
 
 } // namespace Assimp::Legacy::Export::Gltf

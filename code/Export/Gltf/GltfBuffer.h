@@ -52,8 +52,10 @@ public:
     /** Returns a buffer view. */
     unsigned addImage(ByteView file);
 
+    size_t size() const { return mSize; }
+
     /** Sets the document's accessors, buffer views and buffer. An empty @p uri means a GLB's own. */
-    Buffer finish(Json &document, const std::string &uri);
+    std::vector<Buffer> finish(Json &document, const std::string &uri);
 
 private:
     struct Place {
@@ -66,8 +68,7 @@ private:
         size_t size;
     };
     struct Shared {
-        size_t start;
-        size_t size;
+        std::string_view bytes;
         unsigned accessor;
     };
 
@@ -78,7 +79,10 @@ private:
 
     uint64_t mMaxBytes;
     bool mAllowsSparse;
-    Buffer mBytes;
+    /** Pieces never move or grow, so that no byte is copied twice. */
+    std::vector<Buffer> mPieces;
+    /** How much of each piece is used. */
+    std::vector<size_t> mFilled;
     size_t mSize = 0;
     std::vector<View> mViews;
     JsonList mAccessors;

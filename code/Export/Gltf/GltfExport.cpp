@@ -85,7 +85,7 @@ void writeImages(Document &document) {
     images.moveTo(document.root, "images");
 }
 
-Buffer writeDocument(Document &document, const std::string &bufferUri) {
+std::vector<Buffer> writeDocument(Document &document, const std::string &bufferUri) {
     Json &root = document.root;
     root.set("asset", [&] {
         root.set("version", "2.0");
@@ -104,12 +104,12 @@ Buffer writeDocument(Document &document, const std::string &bufferUri) {
 }
 
 /** All of a GLB file that comes before its binary data. */
-std::string headOfGlb(std::string_view json, size_t binarySize, const Binary &limit) {
+std::string headOfGlb(std::string_view json, const Binary &binary) {
     constexpr size_t kFileHeader = 12;
     constexpr size_t kChunkHeader = 8;
     const size_t jsonSize = (json.size() + 3) / 4 * 4;
-    const size_t headSize = kFileHeader + kChunkHeader + jsonSize + (binarySize != 0 ? kChunkHeader : 0);
-    limit.expect(headSize);
+    const size_t headSize = kFileHeader + kChunkHeader + jsonSize + (binary.size() != 0 ? kChunkHeader : 0);
+    binary.expect(headSize);
     std::string head = "glTF";
     head.reserve(headSize);
     const auto addNumber = [&](size_t number) {
@@ -118,11 +118,11 @@ std::string headOfGlb(std::string_view json, size_t binarySize, const Binary &li
         }
     };
     addNumber(2);
-    addNumber(headSize + binarySize);
+    addNumber(headSize + binary.size());
     addNumber(jsonSize);
     head.append("JSON").append(json).append(jsonSize - json.size(), ' ');
-    if (binarySize != 0) {
-        addNumber(binarySize);
+    if (binary.size() != 0) {
+        addNumber(binary.size());
         head.append("BIN").push_back('\0');
     }
     return head;
@@ -144,17 +144,17 @@ std::vector<OutputFile> exportCompleteGltf(const aiScene &scene, const Request &
     const bool isGlb = request.format == "glb2";
     const std::string bufferPath = isGlb ? "" : companionStem(request) + ".bin";
     Gltf::Document document(scene, request);
-    Buffer binary;
+    std::vector<Buffer> binary;
     document.root.add([&] { binary = Gltf::writeDocument(document, std::string(fileNameOf(bufferPath))); });
 
     std::vector<OutputFile> files;
     if (isGlb) {
-        std::string head = Gltf::headOfGlb(document.root.text(), binary.size(), document.binary);
+        std::string head = Gltf::headOfGlb(document.root.text(), document.binary);
         files.push_back({ request.path, std::move(head), std::move(binary) });
         return files;
     }
     files.push_back({ request.path, std::string(document.root.text()) });
-    if (binary.size() != 0) {
+    if (!binary.empty()) {
         files.push_back({ bufferPath, "", std::move(binary) });
     }
     return files;

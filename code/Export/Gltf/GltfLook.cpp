@@ -94,6 +94,7 @@ private:
 
     void readLighting() {
         mLook.normalMap = mapOf(aiTextureType_NORMALS);
+        mLook.bumpScale = get(AI_MATKEY_BUMPSCALING, 1.0F);
         mLook.emissionMap = mapOf(aiTextureType_EMISSIVE);
         // Without its image, the factor would make the whole surface glow.
         if (mLook.emissionMap || !has(aiTextureType_EMISSIVE)) {

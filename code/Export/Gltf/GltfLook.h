@@ -41,6 +41,7 @@ struct Look {
     float opacity = 1;
     float metal = 0;
     float roughness = 1;
+    float bumpScale = 1;
     std::string alphaMode;
     float alphaCutoff = 0;
     bool isUnlit = false;

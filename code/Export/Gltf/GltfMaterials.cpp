@@ -29,7 +29,7 @@ public:
             mMaterials.set("pbrMetallicRoughness", [&] { setSurface(look); });
             mMaterials.setUnless(Rgb{}, "emissiveFactor", look.emission);
             setMap("emissiveTexture", look.emissionMap);
-            setMap("normalTexture", look.normalMap);
+            setMap("normalTexture", look.normalMap, look.bumpScale);
             setMap("occlusionTexture", look.occlusionMap);
             mMaterials.setUnless<std::string>("OPAQUE", "alphaMode", look.alphaMode);
             if (look.alphaMode == "MASK") {
@@ -83,11 +83,12 @@ private:
         setMap("specularColorTexture", look.specularMap);
     }
 
-    void setMap(const char *key, const std::optional<Map> &map) {
+    void setMap(const char *key, const std::optional<Map> &map, float scale = 1) {
         if (map) {
             mMaterials.set(key, [&] {
                 mMaterials.set("index", textureOf(*map));
                 mMaterials.setUnless(0U, "texCoord", map->uvSet);
+                mMaterials.setUnless(1.0F, "scale", scale);
             });
         }
     }

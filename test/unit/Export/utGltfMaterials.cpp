@@ -56,7 +56,7 @@ TEST_P(GltfMaterialByEither, PhongNeedsNoExtensionAndLambertHasNoHighlight) {
     setPaint(30.0F, AI_MATKEY_SHININESS);
     setPaint(1, AI_MATKEY_TWOSIDED);
     const rapidjson::Document json = exported().json();
-    EXPECT_FALSE(json.HasMember("extensionsUsed"));
+    EXPECT_FALSE(at(json, "/materials/0").HasMember("extensions"));
     EXPECT_NEAR(at(json, "/materials/0/pbrMetallicRoughness/roughnessFactor").GetDouble(), 0.5, 1e-6);
     EXPECT_TRUE(at(json, "/materials/0/doubleSided").GetBool());
     setPaint(int(aiShadingMode_Gouraud), AI_MATKEY_SHADING_MODEL);
@@ -79,7 +79,7 @@ TEST_P(GltfMaterialByEither, UnlitShowsItsEmissionOnce) {
     TestScene::texture(mScene.paint(), aiTextureType_EMISSIVE, image);
     TestScene::texture(mScene.paint(), aiTextureType_BASE_COLOR, image);
     const Exported out = exported();
-    EXPECT_STREQ(out.json()["extensionsUsed"][0].GetString(), "KHR_materials_unlit");
+    EXPECT_TRUE(at(out.json(), "/materials/0/extensions").HasMember("KHR_materials_unlit"));
     EXPECT_EQ(materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1, 1, 0));
     EXPECT_EQ(out.image(aiTextureType_DIFFUSE), pngOf(testPattern()));
     EXPECT_EQ(out.warnings(), "");
@@ -116,6 +116,12 @@ TEST_P(GltfMaterialByEither, ALightMapDarkensOrBrightensAsItDid) {
     const Exported out = exported();
     EXPECT_FALSE(out.mentions("occlusionTexture"));
     EXPECT_EQ(out.image(aiTextureType_EMISSIVE), pngOf(testPattern()));
+}
+
+TEST_P(GltfMaterialByEither, ANormalMapKeepsItsStrength) {
+    addImage(aiTextureType_NORMALS);
+    setPaint(0.25F, AI_MATKEY_BUMPSCALING);
+    EXPECT_EQ(at(exported().json(), "/materials/0/normalTexture/scale").GetDouble(), 0.25);
 }
 
 TEST_P(GltfMaterialByEither, NothingGlowsForWantOfItsImage) {

@@ -34,6 +34,12 @@ TEST(O3DMaterials, StandardParamsGetAssimpsKeys) {
     EXPECT_EQ(materialValue<int>(glass, AI_MATKEY_SHADING_MODEL), aiShadingMode_Blinn);
 }
 
+TEST(O3DMaterials, BumpHeightScalesTheNormalMap) {
+    W scene;
+    scene.material("etched", { { "BumpHeight", W::value(0.25) } });
+    EXPECT_EQ(materialValue<float>(load(scene).material("etched"), AI_MATKEY_BUMPSCALING), 0.25F);
+}
+
 TEST(O3DMaterials, EachLightingTypeHasAShadingModel) {
     W scene;
     for (const char *type : { "constant", "lambert", "phong", "unknown" }) {

@@ -111,6 +111,10 @@ public:
         if (!mResult.hasStockShader && mTextureTypes.count(aiTextureType_REFLECTION) != 0) {
             mOut.setNumber(guessReflectivity(), AI_MATKEY_REFLECTIVITY);
         }
+        // The name is that of the shader in Google's own samples.
+        if (const float height = numberSetting(mSource.settings, "BumpHeight", 1); height != 1) {
+            mOut.setNumber(height, AI_MATKEY_BUMPSCALING);
+        }
         mResult.index = scene.addMaterial(std::move(mOut));
         return mResult;
     }
