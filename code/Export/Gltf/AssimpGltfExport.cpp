@@ -8,6 +8,8 @@
 #include "Export/Prepare/SkinEdit.h"
 #include "GltfLook.h"
 
+#include "AssetLib/LegacyCommon/ImportError.h"
+
 namespace Assimp::Legacy::Export {
 
 namespace {
@@ -55,11 +57,36 @@ void thickenFlatNodes(aiScene &scene) {
     }
 }
 
-// The exporter gives up when a clip has the name of a node or of another clip.
-void renameClashingClips(aiScene &scene) {
-    NodeIndex names(scene);
+bool isExportersOwnId(std::string_view name) {
+    const std::string_view stem = name.substr(0, name.find_last_not_of("_0123456789") + 1);
+    return stem.empty() || stem == "material" || stem == "texture" || stem == "image" || stem == "sampler";
+}
+
+// The exporter has one set of IDs for everything. It crashes on a joint or animated node whose name is among them, and
+// gives up on such a clip.
+void renameWhatWouldClash(aiScene &scene) {
+    NodeIndex nodes(scene);
+    std::unordered_map<std::string, aiString> newNames;
+    const auto rename = [&](aiString &name) {
+        if (isExportersOwnId(name.C_Str())) {
+            const auto [entry, isNew] = newNames.try_emplace(name.C_Str());
+            if (isNew) {
+                entry->second = nodes.newNode(entry->first + "_node")->mName;
+            }
+            name = entry->second;
+        }
+    };
+    for (aiNode *node : nodesOf(scene)) {
+        rename(node->mName);
+    }
+    for (const aiMesh *mesh : meshesOf(scene)) {
+        nodes.newNode(mesh->mName.C_Str());
+        std::for_each_n(mesh->mBones, mesh->mNumBones, [&](aiBone *bone) { rename(bone->mName); });
+    }
     for (aiAnimation *clip : clipsOf(scene)) {
-        clip->mName = names.newNode(clip->mName.C_Str())->mName;
+        std::for_each_n(clip->mChannels, clip->mNumChannels, [&](aiNodeAnim *channel) { rename(channel->mNodeName); });
+        const std::string name = clip->mName.C_Str();
+        clip->mName = nodes.newNode(isExportersOwnId(name) ? name + "_clip" : name)->mName;
     }
 }
 
@@ -87,6 +114,10 @@ void warnOfDistortions(Job &job) {
 
 std::vector<OutputFile> exportAssimpGltf(Job &job) {
     aiScene &scene = job.scene;
+    if (!scene.HasMeshes()) {
+        fail("Assimp's glTF exporter writes no valid file for a model without meshes; "
+             "leave " AI_CONFIG_EXPORT_LEGACY_GLTF " unset");
+    }
     warnOfLosses(job, kMorphTracks | kCameras | kLights);
     convertMaterialsForGltf(job);
     makeUvsTwoDimensional(scene);
@@ -99,7 +130,7 @@ std::vector<OutputFile> exportAssimpGltf(Job &job) {
     removeShear(scene);
     thickenFlatNodes(scene);
     convertClipsToSeconds(scene);
-    renameClashingClips(scene);
+    renameWhatWouldClash(scene);
     warnOfDistortions(job);
     for (const char *key : { "GLTF2_TARGETNAMES_EXP", "GLTF2_TARGET_NORMAL_EXP", "GLTF2_NODE_IN_TRS" }) {
         job.properties.SetPropertyBool(key, job.properties.GetPropertyBool(key, true));

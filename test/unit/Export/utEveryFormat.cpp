@@ -151,6 +151,10 @@ TEST_P(ExportEveryFormat, ShowsOneLevelOfDetail) {
 
 TEST_P(ExportEveryFormat, WritesASceneWithoutMeshesAndSaysSo) {
     mScene.node("joint");
+    if (GetParam() == "assimp.glb") {
+        EXPECT_THAT([&] { exported(); }, ::testing::ThrowsMessage<std::exception>(HasSubstr("without meshes")));
+        return;
+    }
     const Exported out = exported();
     EXPECT_EQ(out->mNumMeshes, 0U);
     EXPECT_THAT(out.warnings(), HasSubstr("no meshes"));
