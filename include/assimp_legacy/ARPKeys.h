@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file The options, metadata keys and material key of the ARP importer. docs/arp.md describes them. */
+/** @file The options, metadata keys and material key of the ARP importer. */
 
 /** String: CAS files, or folders of them, separated by ';'. Each file becomes one animation. */
 #define AI_CONFIG_IMPORT_ARP_ANIMATIONS "IMPORT_ARP_ANIMATIONS"

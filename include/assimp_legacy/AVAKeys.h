@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file The options, metadata keys and material keys of the AVA importer. docs/ava.md describes them. */
+/** @file The options, metadata keys and material keys of the AVA importer. */
 
 /** Float: how far a triangle may lie from the surface, as a fraction of the model's size. */
 #define AI_CONFIG_IMPORT_AVA_TOLERANCE "IMPORT_AVA_TOLERANCE"

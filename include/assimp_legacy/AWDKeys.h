@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file The AWD importer's option, and the keys under which it keeps data. docs/awd.md describes them all. */
+/** @file The AWD importer's option, and the keys under which it keeps data. */
 
 /** Bool: also show, at the origin, geometry that no mesh instance uses. Default false. */
 #define AI_CONFIG_IMPORT_AWD_UNUSED_GEOMETRY "IMPORT_AWD_UNUSED_GEOMETRY"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file Options that all four importers read. docs/options.md describes them. */
+/** @file Options that all four importers read. */
 
 /** Integer: the memory that one import may claim, in MiB. Default 2048. */
 #define AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB "IMPORT_LEGACY_MEMORY_LIMIT_MB"

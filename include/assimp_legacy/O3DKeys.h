@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file Options, metadata keys and material keys of the O3D importer. docs/o3d.md describes them. */
+/** @file Options, metadata keys and material keys of the O3D importer. */
 
 /** String: the axis that is up in the file, "x", "y", "z" or "auto". The root node turns it to Y. Default "y". */
 #define AI_CONFIG_IMPORT_O3D_UP_AXIS "IMPORT_O3D_UP_AXIS"

@@ -15,7 +15,7 @@ namespace Assimp::Legacy::ARP {
 namespace {
 
 constexpr const char *kSigmlAdvice = "SiGML, which describes signs but has no frames. Turn it into CAS with htog.js "
-                                     "and animgen.js of UEA's CWASA, as docs/arp.md shows";
+                                     "and animgen.js of UEA's CWASA, as assimp-legacy's docs/arp.md shows";
 
 enum class Signs { None, Cas, Sigml };
 

@@ -3,7 +3,11 @@
 
 #include "AssetLib/LegacyCommon/Reading/Files.h"
 
+#ifdef ASSIMP_USE_HUNTER
+#include <minizip/unzip.h>
+#else
 #include <unzip.h>
+#endif
 
 #include <functional>
 
