@@ -22,6 +22,17 @@ target_link_libraries(rendering PRIVATE assimp_legacy_test_programs GTest::gmock
 add_test(NAME rendering COMMAND rendering --gtest_brief=1)
 set_tests_properties(rendering PROPERTIES LABELS render COST 50 SKIP_REGULAR_EXPRESSION "PASSED  . 0 tests")
 
+# The tests that scripts/copy-upstream adds to Assimp's `unit`. They expect the importers to be built in.
+add_executable(upstream_imports)
+assimp_legacy_add_folders(upstream_imports upstream/unit)
+target_include_directories(upstream_imports PRIVATE upstream/mock/test/unit "${PROJECT_SOURCE_DIR}/include")
+target_compile_definitions(upstream_imports PRIVATE ASSIMP_TEST_MODELS_DIR="${PROJECT_SOURCE_DIR}/models")
+target_link_libraries(upstream_imports PRIVATE assimp::assimp GTest::gtest_main)
+add_dependencies(upstream_imports assimp_legacy_preload)
+add_test(NAME upstream_imports COMMAND upstream_imports --gtest_brief=1)
+set_tests_properties(upstream_imports PROPERTIES LABELS unit
+    ENVIRONMENT "LD_PRELOAD=$<TARGET_FILE:assimp_legacy_preload>")
+
 add_executable(c_api_client clients/CApiClient.c)
 target_link_libraries(c_api_client PRIVATE assimp::assimp)
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: BSD-3-Clause
 """Runs scripts/copy-upstream on copies of the mock Assimp tree beside this file."""
+import os
 import re
 import shutil
 import subprocess
@@ -13,6 +14,11 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 FORMATS = ["AWD", "O3D", "ARP", "AVA"]
 REGISTRY = "code/Common/ImporterRegistry.cpp"
+CONFIG = "include/assimp/config.h.in"
+FORMAT_LIST = "doc/Fileformats.md"
+LICENCE = "/*\nCopyright of the mock tree\n\nSPDX-License-Identifier: BSD-3-Clause\n*/\n\n"
+SPDX = "// SPDX-License-Identifier: BSD-3-Clause\n"
+SHARED_HEADER = "code/AssetLib/LegacyCommon/Budget.h"
 
 
 class CopyUpstream(unittest.TestCase):
@@ -21,13 +27,17 @@ class CopyUpstream(unittest.TestCase):
         self.addCleanup(shutil.rmtree, self.folder)
         self.tree = shutil.copytree(HERE / "mock", self.folder / "an assimp")
 
-    def run_program(self, *command, status=0):
-        result = subprocess.run(command, capture_output=True, text=True, cwd=self.folder, check=False)
+    def run_program(self, *command, status=0, env=None):
+        result = subprocess.run(command, capture_output=True, text=True, cwd=self.folder, env=env, check=False)
         self.assertEqual(result.returncode, status, result.stdout + result.stderr)
+        self.notes = result.stderr
         return result.stderr if status else result.stdout
 
-    def copy(self, *formats, status=0):
-        return self.run_program(sys.executable, ROOT / "scripts/copy-upstream", self.tree, *formats, status=status)
+    def copy(self, *formats, **how):
+        return self.run_program(sys.executable, ROOT / "scripts/copy-upstream", self.tree, *formats, **how)
+
+    def text(self, name):
+        return (self.tree / name).read_text("utf-8")
 
     def files(self, pattern="*"):
         return {path.relative_to(self.tree).as_posix(): path for path in self.tree.rglob(pattern) if path.is_file()}
@@ -44,22 +54,92 @@ class CopyUpstream(unittest.TestCase):
         text = self.run_program("c++", "-E", "-I", self.tree / "include", *switches, self.tree / REGISTRY)
         return re.findall(r"push_back\(new (\w+)Importer", text)
 
-    def compiled(self, *options):
+    def configured(self, *options):
         self.run_program("cmake", "-S", self.tree, "-B", "build", *options)
-        sources = (self.folder / "build/sources.txt").read_text().split(";")
-        return {Path(source).name for source in sources if source.endswith(".cpp")}
+        return {path.name: path.read_text() for path in (self.folder / "build").glob("*.[A-Z]*")}
+
+    def compiled(self, *options):
+        lists = [text for name, text in self.configured(*options).items() if name.endswith(".SOURCES")]
+        return {Path(source).name for source in ";".join(lists).split(";") if source.endswith(".cpp")}
+
+    def macros(self, header):
+        shutil.copy(self.tree / CONFIG, self.tree / "include/assimp/config.h")
+        text = self.run_program("c++", "-E", "-dM", "-I", self.tree / "include", header)
+        return set(re.findall(r"#define (AI_(?!CONFIG_IMPORT_MOCK).*)", text))
 
     def assert_refused(self, reason, *formats, status=1):
         before = self.snapshot()
         self.assertIn(reason, self.copy(*formats, status=status))
         self.assertEqual(self.snapshot(), before)
 
-    def test_copies_code_tests_and_samples_unchanged(self):
+    def test_copies_code_tests_and_samples_under_the_trees_licence(self):
         self.copy()
-        for name in FORMATS:
-            for ours, theirs in (("code/AssetLib", "code/AssetLib"), ("test/unit", "test/unit/Legacy"),
-                                 ("models", "test/models")):
-                self.run_program("diff", "-r", ROOT / ours / name, self.tree / theirs / name)
+        for ours, theirs in (("code/AssetLib", "code/AssetLib"), ("test/unit/Common", "test/unit/Legacy/Common"),
+                             ("test/upstream/unit", "test/unit/ImportExport"),
+                             *((f"test/unit/{name}", f"test/unit/Legacy/{name}") for name in FORMATS)):
+            for path in filter(Path.is_file, (ROOT / ours).rglob("*")):
+                self.assertEqual(self.text(theirs / path.relative_to(ROOT / ours)),
+                                 path.read_text("utf-8").replace(SPDX, LICENCE))
+        self.assertRegex(self.text("test/unit/Legacy/CMakeLists.txt"), "^# Copyright of the mock tree\n#\n")
+        self.run_program("diff", "-r", ROOT / "models", self.tree / "test/models")
+
+    def test_no_comment_cites_a_page(self):
+        self.copy()
+        for name in self.files("*.cpp") | self.files("*.h") | self.files("*.in"):
+            self.assertEqual(re.findall(r"(?m)(?://|/\*|^ \*).*\w\.md\b", self.text(name)), [], name)
+
+    def test_prints_the_size_of_what_it_added(self):
+        before = self.snapshot()
+        report = self.copy("AWD").replace(",", "")
+        code = [name for name in self.files() if name not in before and not name.startswith("test/")]
+        lines = sum(self.text(name).count("\n") for name in code)
+        self.assertIn(f"code: {lines} lines in {len(code)} files\n", report)
+        self.assertIn(f"samples: {(ROOT / 'models/AWD/sunflower.awd').stat().st_size} bytes in 1 file\n", report)
+        grown = sum(self.text(name).count("\n") - content.count(b"\n") for name, (content, _) in before.items())
+        self.assertIn(f"registration: {grown} lines in 5 files\n", report)
+
+    def test_lists_formats_among_the_importers_in_order(self):
+        self.copy()
+        self.assertEqual(re.findall(r"(?m)^(?:- \[?|  \+ )(\w+)", self.text(FORMAT_LIST)),
+                         ["ABC", "ARP", "ATOM", "A", "AVA", "AWD", "O3D", "OBJ", "AAA", "OBJ"])
+        self.edit(FORMAT_LIST, b"- AWD", b"- [AWD](away.md)")
+        self.assertIn("wrote 0 of", self.copy())
+
+    def test_options_move_to_config_h_and_the_headers_still_give_them(self):
+        self.copy()
+        options = set()
+        for header in (ROOT / "include/assimp_legacy").glob("*Keys.h"):
+            ours, copy = self.macros(header), self.tree / header.relative_to(ROOT)
+            self.assertLessEqual(ours, self.macros(copy))
+            self.assertNotIn("AI_CONFIG_", copy.read_text("utf-8"))
+            options |= {macro for macro in ours if macro.startswith("AI_CONFIG_")}
+        self.assertEqual(self.macros(self.tree / "include/assimp/config.h"), options)
+        self.assertRegex(self.text(CONFIG), r"@brief Also show.*\n \*\n \* Property type: bool.\n \*/\n.*_UNUSED_GEO")
+
+    @unittest.skipUnless(shutil.which("clang-format"), "needs clang-format")
+    def test_formats_in_the_trees_style(self):
+        (self.tree / ".clang-format").write_text("{ColumnLimit: 0, IndentWidth: 4, TabWidth: 4, UseTab: Always}")
+        self.copy("AVA")
+        self.assertIn("\n\t", self.text(SHARED_HEADER))
+        self.assertNotIn("\t", self.text(REGISTRY))
+        self.assertIn("wrote 0 of", self.copy("AVA"))
+
+    def test_keeps_our_style_if_clang_format_is_missing_or_fails(self):
+        (self.tree / ".clang-format").write_text("NoSuchKey: 1")
+        for path, note in (("", "clang-format is not installed"), (os.environ["PATH"], "keeps its own layout")):
+            self.copy("AVA", env={"PATH": path})
+            self.assertIn(note, self.notes)
+            self.assertEqual(self.text(SHARED_HEADER), (ROOT / SHARED_HEADER).read_text("utf-8").replace(SPDX, LICENCE))
+
+    def test_says_what_a_trimmed_tree_goes_without(self):
+        (self.tree / CONFIG).unlink()
+        (self.tree / FORMAT_LIST).unlink()
+        self.edit(REGISTRY, LICENCE.strip().encode(), b"")
+        self.copy("AWD")
+        for lack in (CONFIG, FORMAT_LIST, "no licence block"):
+            self.assertIn(lack, self.notes)
+        keys = "include/assimp_legacy/AWDKeys.h"
+        self.assertEqual(self.text(keys), (ROOT / keys).read_text("utf-8"))
 
     def test_a_second_run_changes_nothing(self):
         self.copy()
@@ -78,11 +158,22 @@ class CopyUpstream(unittest.TestCase):
                 self.tree = shutil.copytree(HERE / "mock", self.folder / name)
                 self.copy(name)
                 self.assertEqual(set(re.findall("|".join(FORMATS), " ".join(self.files()))), {name})
+                self.assertEqual({path.name for path in self.files(f"ut{name}*").values()},
+                                 {path.name for path in (ROOT / "test").glob(f"**/unit/**/ut{name}*")})
                 headers = {path.name for path in self.files("*.h").values()}
                 for path in (self.files("*.cpp") | self.files("*.h")).values():
                     text = re.sub(r"(?s)#ifdef ASSIMP_LEGACY_OUT_OF_TREE.*?#endif", "", path.read_text("utf-8"))
                     included = re.findall(r'(?m)^#include (?:"|<assimp_legacy/)([^">]+)', text)
                     self.assertEqual({Path(header).name for header in included} - headers, set(), path)
+
+    def test_shared_files_come_only_with_a_format_that_uses_them(self):
+        json = {"Json.h", "Json.cpp", "utJson.cpp", "DdsWriter.h"}
+        self.copy("AWD")
+        names = {path.name for path in self.files().values()}
+        self.assertEqual(names & json, set())
+        self.assertLessEqual({"ImporterBase.cpp", "PngEncoder.cpp", "AWDExamples.cpp", "utReading.cpp"}, names)
+        self.copy("O3D")
+        self.assertLessEqual(json, {path.name for path in self.files().values()})
 
     def test_registers_before_obj_and_behind_switches(self):
         self.copy()
@@ -100,15 +191,37 @@ class CopyUpstream(unittest.TestCase):
         all_off = [f"-DASSIMP_BUILD_{name}_IMPORTER=OFF" for name in FORMATS]
         self.assertEqual(self.compiled(*all_off), {"ImporterRegistry.cpp"})
 
+    def test_unit_gets_an_import_test_for_each_format_that_is_on(self):
+        self.copy()
+        sources = self.configured("-DASSIMP_BUILD_O3D_IMPORTER=OFF")["unit.SOURCES"]
+        self.assertEqual(re.findall(r"ut(\w+)Importer.cpp", sources), ["AWD", "ARP", "AVA"])
+
+    def test_an_option_links_its_library_if_its_importer_is_on(self):
+        self.copy()
+
+        def libraries(*options):
+            build = self.configured(*options)
+            found = [re.findall("lzma|squish", build[name].lower()) for name in
+                     ("assimp.LINK_LIBRARIES", "assimp.COMPILE_DEFINITIONS", "unit_legacy.COMPILE_DEFINITIONS")]
+            return [sorted(set(names)) for names in found]
+
+        self.assertEqual(libraries(), [[]] * 3)
+        self.assertEqual(libraries("-DASSIMP_AWD_USE_LZMA=ON", "-DASSIMP_O3D_USE_SQUISH=ON",
+                                   "-DSQUISH_INCLUDE_DIR=/mock", "-DSQUISH_LIBRARY=squish"), [["lzma", "squish"]] * 3)
+        self.assertEqual(libraries("-DASSIMP_BUILD_AWD_IMPORTER=OFF"), [["squish"]] * 3)
+
     def test_keeps_every_byte_of_assimps_own_files(self):
-        self.edit(REGISTRY, b"\n", b"\r\n")
-        self.edit(REGISTRY, b"// SPDX", b"\xef\xbb\xbf// \xe9 SPDX")
+        for name in (REGISTRY, CONFIG, FORMAT_LIST):
+            self.edit(name, b"\n", b"\r\n")
+        self.edit(REGISTRY, b"/*\r\nCopyright", b"\xef\xbb\xbf/*\r\nCopyright \xe9")
         before = self.snapshot()
         self.copy()
         for name, (content, _) in before.items():
-            block = rb"(?ms)^\S+ BEGIN assimp-legacy.*?END assimp-legacy \w+\r?\n"
-            self.assertEqual(re.sub(block, b"", (self.tree / name).read_bytes()), content)
-        self.assertNotRegex((self.tree / REGISTRY).read_bytes(), rb"[^\r]\n")
+            ours = rb"(?ms)^\S+ BEGIN assimp-legacy.*?END assimp-legacy \w+\r?\n|^- \w+ \(.*?\n"
+            self.assertEqual(re.sub(ours, b"", (self.tree / name).read_bytes()), content)
+        for name in (REGISTRY, CONFIG, FORMAT_LIST):
+            self.assertNotRegex((self.tree / name).read_bytes(), rb"[^\r]\n")
+        self.assertRegex((self.tree / SHARED_HEADER).read_bytes(), rb"^/\*\nCopyright \xe9 of")
         self.assertIn("wrote 0 of", self.copy())
 
     def test_refuses_an_unknown_format(self):

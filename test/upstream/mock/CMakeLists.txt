@@ -1,5 +1,5 @@
 # A stand-in for Assimp's source tree, with just the landmarks that scripts/copy-upstream goes by.
-# Configuring it lists the sources of its targets in sources.txt.
+# Configuring it writes what its targets are built from to files in the build folder.
 cmake_minimum_required(VERSION 3.21)
 project(Assimp LANGUAGES CXX)
 
@@ -11,8 +11,9 @@ endfunction()
 add_subdirectory(code)
 add_subdirectory(test)
 
-get_target_property(sources assimp SOURCES)
-if(TARGET unit_legacy)
-    get_target_property(test_sources unit_legacy SOURCES)
-endif()
-file(WRITE "${PROJECT_BINARY_DIR}/sources.txt" "${sources};${test_sources}")
+foreach(target assimp unit unit_legacy)
+    foreach(property SOURCES COMPILE_DEFINITIONS LINK_LIBRARIES)
+        file(GENERATE OUTPUT ${target}.${property}
+            CONTENT "$<$<TARGET_EXISTS:${target}>:$<TARGET_PROPERTY:${target},${property}>>")
+    endforeach()
+endforeach()

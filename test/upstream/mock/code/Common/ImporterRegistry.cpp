@@ -1,4 +1,8 @@
-// SPDX-License-Identifier: BSD-3-Clause
+/*
+Copyright of the mock tree
+
+SPDX-License-Identifier: BSD-3-Clause
+*/
 // (include_new_importers_here)
 // Only ever preprocessed.
 
