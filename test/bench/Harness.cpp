@@ -6,7 +6,6 @@
 
 #include <assimp_legacy/Export.h>
 
-#include <assimp/MemoryIOWrapper.h>
 #include <assimp/SceneCombiner.h>
 #include <benchmark/benchmark.h>
 
@@ -50,26 +49,6 @@ private:
         clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
         return double(time.tv_sec) + double(time.tv_nsec) * 1e-9;
     }
-};
-
-/** Takes whatever is written, and keeps only its size. */
-class NoDisk : public MemoryFiles {
-public:
-    NoDisk() : MemoryFiles({}) {}
-
-    IOStream *Open(const char * /*path*/, const char * /*mode*/) override { return new Sink(written); }
-
-    size_t written = 0;
-
-private:
-    struct Sink : MemoryIOStream {
-        explicit Sink(size_t &count) : MemoryIOStream(nullptr, 0), total(count) {}
-        size_t Write(const void * /*bytes*/, size_t size, size_t count) override {
-            total += size * count;
-            return count;
-        }
-        size_t &total;
-    };
 };
 
 class Runner {
@@ -117,7 +96,7 @@ private:
     }
 
     void writeGlb() {
-        NoDisk output;
+        DiscardedFiles output;
         ExportSettings settings;
         settings.output = &output;
         if (const ExportResult result = ExportScene(*mImporter, "out.glb", settings); !result) {

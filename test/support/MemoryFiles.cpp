@@ -22,6 +22,19 @@ private:
     size_t &mBytesRead;
 };
 
+class DiscardingStream : public MemoryIOStream {
+public:
+    explicit DiscardingStream(size_t &written) : MemoryIOStream(nullptr, 0), mWritten(written) {}
+
+    size_t Write(const void * /*bytes*/, size_t size, size_t count) override {
+        mWritten += size * count;
+        return count;
+    }
+
+private:
+    size_t &mWritten;
+};
+
 } // namespace
 
 bool MemoryFiles::Exists(const char *path) const {
@@ -35,6 +48,10 @@ IOStream *MemoryFiles::Open(const char *path, const char * /*mode*/) {
 
 void MemoryFiles::Close(IOStream *stream) {
     delete stream;
+}
+
+IOStream *DiscardedFiles::Open(const char * /*path*/, const char * /*mode*/) {
+    return new DiscardingStream(written);
 }
 
 } // namespace Assimp::Legacy::Testing

@@ -27,4 +27,14 @@ public:
     size_t bytesRead = 0;
 };
 
+/** Takes whatever is written, and keeps only its size. */
+class DiscardedFiles : public MemoryFiles {
+public:
+    DiscardedFiles() : MemoryFiles({}) {}
+
+    IOStream *Open(const char *path, const char *mode) override;
+
+    size_t written = 0;
+};
+
 } // namespace Assimp::Legacy::Testing

@@ -53,7 +53,8 @@ ImportJudge::ImportJudge() : mImporter(newImporter()), mFiles(new MemoryFiles({}
     mImporter->SetPropertyString(AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB, kJudgedMemoryLimitMiB);
 }
 
-std::string ImportJudge::defect(Files files, const std::string &path, const Settings &settings) {
+std::string ImportJudge::defect(Files files, const std::string &path, const Settings &settings,
+        const std::function<void(const Importer &)> &useScene) {
     for (const auto &earlier : mEarlierSettings) {
         if (settings.count(earlier.first) == 0) {
             return "an Importer cannot unset " + earlier.first + ", so give it a value in every import";
@@ -70,6 +71,9 @@ std::string ImportJudge::defect(Files files, const std::string &path, const Sett
         return isOurError(lastError()) ? "" : "not an error of ours: " + lastError();
     }
     std::string broken = brokenPromises(*scene);
+    if (useScene) {
+        useScene(*mImporter);
+    }
     mImporter->FreeScene();
     return broken;
 }
