@@ -54,6 +54,8 @@ std::unique_ptr<aiScene> editableCopyOf(const aiScene &scene, unsigned steps) {
     std::unique_ptr<aiScene> copy = copyOf(scene);
     // Without its mark, the copy passes the preload library's hook on its way to Assimp's exporter.
     forgetOrigin(*copy);
+    // Given the first flag, Assimp would unshare the vertices of each mesh, but not those of its morph targets.
+    copy->mFlags = (copy->mFlags & ~unsigned(AI_SCENE_FLAGS_NON_VERBOSE_FORMAT)) | AI_SCENE_FLAGS_ALLOW_SHARED;
     return steps != 0 ? postProcessed(*copy, steps) : std::move(copy);
 }
 

@@ -72,7 +72,7 @@ std::string plainName(std::string_view name) {
 
 std::string companionStem(const Request &request) {
     const std::string_view name = fileNameOf(request.path);
-    return message(folderOf(request.path), plainName(name.substr(0, name.rfind('.'))));
+    return message(folderOf(request.path), plainName(toUtf8(name.substr(0, name.rfind('.')))));
 }
 
 std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request, unsigned steps) {

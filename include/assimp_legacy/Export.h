@@ -48,7 +48,10 @@ struct ExportResult {
 ASSIMP_LEGACY_API ExportResult ExportScene(
         const Importer &importer, const std::string &path, const ExportSettings &settings = {});
 
-/** The same for a scene that the caller has edited or built. It must pass aiProcess_ValidateDataStructure. */
+/**
+ * The same for a scene that the caller has edited, within what the importers make: it must pass
+ * aiProcess_ValidateDataStructure, have convex faces, and give a weight to every vertex of a mesh with bones.
+ */
 ASSIMP_LEGACY_API ExportResult ExportScene(
         const aiScene &scene, const std::string &path, const ExportSettings &settings = {});
 

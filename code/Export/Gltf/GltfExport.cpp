@@ -7,6 +7,8 @@
 #include <assimp_legacy/AWDKeys.h>
 #include <assimp_legacy/O3DKeys.h>
 
+#include <rapidjson/document.h>
+
 namespace Assimp::Legacy::Export::Gltf {
 
 namespace {
@@ -73,6 +75,21 @@ void writeScene(Document &document) {
     });
 }
 
+// As Assimp's exporter does.
+void writeCallersExtras(Document &document) {
+    const ExportProperties &properties = document.request.properties;
+    const void *extras =
+            properties.HasPropertyCallback("extras") ? properties.GetPropertyCallback("extras")(nullptr) : nullptr;
+    if (extras != nullptr) {
+        rapidjson::StringBuffer text;
+        rapidjson::Writer<rapidjson::StringBuffer> writer(text);
+        if (!static_cast<const rapidjson::Value *>(extras)->Accept(writer)) {
+            fail("the extras hold a number that is not finite");
+        }
+        document.root.set("extras", RawJson{ { text.GetString(), text.GetSize() } });
+    }
+}
+
 void writeImages(Document &document) {
     JsonList images;
     for (const Picture &picture : document.images.pictures()) {
@@ -98,6 +115,7 @@ std::vector<Buffer> writeDocument(Document &document, const std::string &bufferU
     writeAnimations(document);
     writeNodes(document);
     writeScene(document);
+    writeCallersExtras(document);
     writeImages(document);
     root.setUnlessEmpty("extensionsUsed", document.extensionsUsed);
     return document.binary.finish(root, bufferUri);

@@ -18,11 +18,6 @@ bool startsWith(std::string_view text, std::string_view prefix) {
     return text.substr(0, prefix.size()) == prefix;
 }
 
-bool isGlossKey(std::string_view key) {
-    return startsWith(key, AI_METADATA_ARP_GLOSS_COUNT_PREFIX) || startsWith(key, AI_METADATA_ARP_GLOSS_PREFIX) ||
-            startsWith(key, AI_METADATA_ARP_GLOSS_START_PREFIX);
-}
-
 template <typename T>
 const T &valueOf(const aiMetadataEntry &entry) {
     return *static_cast<const T *>(entry.mData);
@@ -46,7 +41,10 @@ std::string imageNameOf(Document &document, const std::string &path, bool isNorm
 }
 
 void setText(Document &document, Json &json, std::string_view key, const std::string &text) {
-    const bool isImage = startsWith(key, AI_METADATA_AWD_TEXTURE) || embeddedAt(document.scene, text) != nullptr;
+    // Only AWD's skyboxes, projectors and shading methods name images. The rest may be an author's own text.
+    const bool isImage = startsWith(key, AI_METADATA_AWD_TEXTURE) ||
+            (startsWith(key, "awd.") && !startsWith(key, "awd.attribute.") &&
+                    embeddedAt(document.scene, text) != nullptr);
     json.set(key, isImage ? imageNameOf(document, text) : text);
 }
 
@@ -110,7 +108,7 @@ void setExtras(Document &document, Json &json, const aiMetadata *metadata) {
     json.set("extras", [&] {
         for (unsigned i = 0; i < metadata->mNumProperties; ++i) {
             const std::string_view key = metadata->mKeys[i].C_Str();
-            if (key != kOriginKey && !isGlossKey(key) && metadata->mValues[i].mData != nullptr) {
+            if (key != kOriginKey && metadata->mValues[i].mData != nullptr) {
                 setEntry(document, json, key, metadata->mValues[i]);
             }
         }

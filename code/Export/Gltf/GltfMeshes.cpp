@@ -34,6 +34,15 @@ Corners cornersOf(const aiMesh &mesh) {
     return corners;
 }
 
+bool hasThirdUvComponent(const aiMesh *mesh) {
+    return std::count(mesh->mNumUVComponents, mesh->mNumUVComponents + mesh->GetNumUVChannels(), 3U) != 0;
+}
+
+bool morphsUvs(const aiMesh *mesh) {
+    return std::any_of(mesh->mAnimMeshes, mesh->mAnimMeshes + mesh->mNumAnimMeshes,
+            [](const aiAnimMesh *target) { return target->HasTextureCoords(0); });
+}
+
 void setAttributes(Json &json, const Attributes &attributes) {
     for (const auto &[name, accessor] : attributes) {
         json.set(name, accessor);
@@ -50,22 +59,32 @@ public:
             mDocument(document),
             mScene(document.scene), mUvSets(uvSets), mBindings(bindings), mPrimitives(mScene.mNumMeshes) {}
 
-    void addMeshesOf(unsigned index) {
+    // three.js plays a node's morph weights on every mesh below it, so a morphed mesh must have no other there.
+    void addMeshesOf(unsigned index, bool hasMorphsBelow) {
         Tree &tree = mDocument.tree;
         const std::vector<Group> groups = groupsOf(*tree[index].source);
-        for (size_t i = 0; i < groups.size(); ++i) {
-            const unsigned holder = i == 0 ? index : tree.addChild(index, "_mesh");
-            const unsigned first = groups[i].front();
-            tree[holder].mesh = meshOf(groups[i]);
-            tree[holder].skin = skinOf(first);
-            if (mScene.mMeshes[first]->mNumAnimMeshes != 0) {
-                tree[index].morphed.emplace_back(holder, mScene.mMeshes[first]);
+        for (const Group &group : groups) {
+            const aiMesh *first = mScene.mMeshes[group.front()];
+            const bool isMorphed = first->mNumAnimMeshes != 0;
+            const bool staysOnNode = !tree[index].mesh && !(isMorphed && (hasMorphsBelow || groups.size() > 1));
+            const unsigned holder = staysOnNode ? index : tree.addChild(index, "_mesh");
+            tree[holder].mesh = meshOf(group);
+            tree[holder].skin = skinOf(group.front());
+            if (isMorphed) {
+                tree[index].morphed.emplace_back(holder, first);
             }
         }
     }
 
     void finish() {
         mMeshes.moveTo(mDocument.root, "meshes");
+        const auto warn = [&](const char *start, bool (*applies)(const aiMesh *)) {
+            if (const auto count = std::count_if(mScene.mMeshes, mScene.mMeshes + mScene.mNumMeshes, applies)) {
+                mDocument.request.warnings.push_back(message(start, count, count == 1 ? " mesh" : " meshes"));
+            }
+        };
+        warn("glTF has no third UV component, which is left out of ", hasThirdUvComponent);
+        warn("most viewers ignore the UVs in the morph targets of ", morphsUvs);
         if (const auto unused = std::count(mPrimitives.begin(), mPrimitives.end(), Primitives()); unused != 0) {
             mDocument.request.warnings.push_back(
                     message("meshes without faces or without a node are left out: ", unused));
@@ -210,9 +229,21 @@ private:
 void writeMeshes(Document &document, const std::vector<unsigned> &uvSetsOfMaterials,
         const std::vector<std::optional<Binding>> &bindings) {
     MeshWriter writer(document, uvSetsOfMaterials, bindings);
-    for (unsigned index = 0; index < document.tree.size(); ++index) {
-        if (document.tree[index].source != nullptr) {
-            writer.addMeshesOf(index);
+    const Tree &tree = document.tree;
+    std::vector<bool> hasMorphsBelow(tree.size());
+    for (unsigned index = tree.size(); index-- > 0;) {
+        const Node &node = tree[index];
+        bool hasMorphs = hasMorphsBelow[index];
+        for (unsigned i = 0; node.source != nullptr && i < node.source->mNumMeshes; ++i) {
+            hasMorphs |= document.scene.mMeshes[node.source->mMeshes[i]]->mNumAnimMeshes != 0;
+        }
+        if (node.parent && hasMorphs) {
+            hasMorphsBelow[*node.parent] = true;
+        }
+    }
+    for (unsigned index = 0; index < hasMorphsBelow.size(); ++index) {
+        if (tree[index].source != nullptr) {
+            writer.addMeshesOf(index, hasMorphsBelow[index]);
         }
     }
     writer.finish();

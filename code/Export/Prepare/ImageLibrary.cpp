@@ -91,7 +91,9 @@ bool isShownByViewers(const Picture &picture) {
 } // namespace
 
 const aiTexture *embeddedAt(const aiScene &scene, const std::string &path) {
-    return path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? scene.GetEmbeddedTexture(path.c_str()) : nullptr;
+    const bool isNumber = path.size() > 1 && path.find_first_not_of("0123456789", 1) == std::string::npos;
+    return isNumber && path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? scene.GetEmbeddedTexture(path.c_str()) :
+                                                                        nullptr;
 }
 
 ImageLibrary::ImageLibrary(const aiScene &scene, const Request &request, OddImages oddImages) :

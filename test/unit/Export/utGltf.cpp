@@ -2,6 +2,9 @@
 #include "TestScene.h"
 
 #include "Export/Gltf/GltfBuffer.h"
+#include "programs/Witness.h"
+
+#include <assimp/postprocess.h>
 
 #include <utility>
 
@@ -109,6 +112,48 @@ TEST_F(ExportGltf, MeshesOfANodeStayTogetherOnlyIfTheirMorphsMatch) {
     const rapidjson::Document json = exported().json();
     EXPECT_STREQ(at(json, "/nodes/2/name").GetString(), "node_mesh");
     EXPECT_EQ(at(json, "/animations/0/channels/0/target/node").GetInt(), 2);
+}
+
+TEST_F(ExportGltf, AMorphTrackLeavesTheMeshesBelowItsNodeAloneInThreeJs) {
+    if (!hasNodeModules()) {
+        GTEST_SKIP() << "three.js is not installed; see scripts/test";
+    }
+    TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
+    TestScene::morph(mScene.mesh(mScene.node("tail", {}, &mNode)), "wag", 3, { 0, 0, 9 });
+    aiAnimation &clip = mScene.clip("clip");
+    TestScene::driveMorph(clip, mNode);
+    const TemporaryFolder folder;
+    ASSERT_TRUE(ExportScene(*mScene, folder.path("out.glb")));
+    EXPECT_NEAR(measureInThreeJs(folder.path("out.glb"), { { "clip", 1 } }).poses.at(0).area,
+            momentsOf(Pose(*mScene, &clip, 1)).area, 1e-4);
+}
+
+TEST_F(ExportGltf, StepsOnAJoinedSceneKeepItsMorphTargets) {
+    TestScene::morph(mMesh, "smile", 2, { 1, 0, 0 });
+    (*mScene).mFlags = AI_SCENE_FLAGS_NON_VERBOSE_FORMAT;
+    const Exported out(*mScene, "out.glb", { "", aiProcess_Triangulate | aiProcess_GenSmoothNormals });
+    EXPECT_EQ(out->mMeshes[0]->mAnimMeshes[0]->mNumVertices, 4U);
+}
+
+TEST_F(ExportGltf, TheBufferIsFoundUnderANameThatIsNotUtf8) {
+    const TemporaryFolder folder;
+    ASSERT_TRUE(ExportScene(*mScene, folder.path("caf\xE9.gltf")));
+    EXPECT_TRUE(ReadBack(folder.path("caf\xE9.gltf"))->HasMeshes());
+}
+
+TEST_F(ExportGltf, UvsThatViewersIgnoreAreReported) {
+    mMesh.mNumUVComponents[0] = 3;
+    TestScene::morph(mMesh, "slide", 2, {});
+    mMesh.mAnimMeshes[0]->mTextureCoords[0] = new aiVector3D[4];
+    EXPECT_THAT(exported().warnings(), AllOf(HasSubstr("third UV component"), HasSubstr("UVs in the morph targets")));
+}
+
+TEST_F(ExportGltf, TakesTheCallersExtrasAsAssimpDoes) {
+    rapidjson::Document extras;
+    extras.Parse(R"({ "by": "me" })");
+    ExportSettings settings;
+    settings.properties.SetPropertyCallback("extras", [&](void *) { return static_cast<rapidjson::Value *>(&extras); });
+    EXPECT_STREQ(at(Exported(*mScene, "out.glb", settings).json(), "/extras/by").GetString(), "me");
 }
 
 TEST_F(ExportGltf, AllWeightsAreKeptWithTheLargestFirstOrFourByAssimp) {
@@ -261,6 +306,7 @@ TEST_F(ExportGltf, LightsKeepTheirDirectionAndBecomeLinear) {
 TEST_F(ExportGltf, MetadataBecomesExtrasAndGlossesGoWithTheirClip) {
     aiMetadata &node = *(mNode.mMetaData = new aiMetadata);
     node.Add("mass", 2.5F);
+    node.Add("note", aiString(mScene.embed(pngOf(testPattern()))));
     node.Add("pivot", aiVector3D(1, 2, 3));
     node.Add("o3d.hidden", true);
     aiMetadata &scene = *((*mScene).mMetaData = new aiMetadata);
@@ -271,10 +317,10 @@ TEST_F(ExportGltf, MetadataBecomesExtrasAndGlossesGoWithTheirClip) {
     const Exported out = exported();
     const rapidjson::Document json = out.json();
     EXPECT_EQ(at(json, "/nodes/1/extras/mass").GetDouble(), 2.5);
+    EXPECT_STREQ(at(json, "/nodes/1/extras/note").GetString(), "*0");
     EXPECT_THAT(numbersAt(json, "/nodes/1/extras/pivot"), ElementsAre(1, 2, 3));
     EXPECT_FALSE(at(json, "/nodes/1/extensions/KHR_node_visibility/visible").GetBool());
     EXPECT_THAT(out.warnings(), HasSubstr("will show 1 hidden node"));
-    EXPECT_EQ(at(json, "/scenes/0/extras").MemberCount(), 1U);
     EXPECT_STREQ(at(json, "/scenes/0/extras/author").GetString(), "caf\xC3\xA9");
     EXPECT_STREQ(at(json, "/animations/0/extras/signs/0/gloss").GetString(), "why");
     EXPECT_EQ(at(json, "/animations/0/extras/signs/0/start").GetDouble(), 0.25);
