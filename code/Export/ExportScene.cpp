@@ -2,9 +2,8 @@
 #include <assimp_legacy/Export.h>
 
 #include "Export/Prepare/LevelsOfDetail.h"
-#include "Export/Prepare/MeshEdit.h"
+#include "Export/Prepare/SceneEdit.h"
 #include "Formats.h"
-#include "Losses.h"
 #include "Origin.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
@@ -14,19 +13,12 @@
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/MemoryIOWrapper.h>
 
-#include <set>
-
 namespace Assimp::Legacy::Export {
 
 namespace {
 
 bool isGltf(const std::string &format) {
     return format == "glb2" || format == "gltf2";
-}
-
-bool holdsOnlyStillMeshes(const std::string &format) {
-    static const std::set<std::string> kFormats = { "objnomtl", "stl", "stlb", "ply", "plyb", "3mf", "stp" };
-    return kFormats.count(format) != 0;
 }
 
 // The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part
@@ -73,11 +65,7 @@ std::vector<OutputFile> exportPrepared(Job &job) {
     if (job.format == "obj") {
         return exportObj(job);
     }
-    if (holdsOnlyStillMeshes(job.format)) {
-        warnOfLosses(job, kAllButStillMeshes);
-        flatten(job.scene);
-    }
-    return runExporter(job);
+    return exportOtherFormat(job);
 }
 
 std::vector<OutputFile> exportOurs(const aiScene &scene, const Request &request, unsigned steps) {

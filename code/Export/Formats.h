@@ -18,5 +18,6 @@ std::vector<OutputFile> exportAssimpGltf(Job &job);
 std::vector<OutputFile> exportFbx(Job &job);
 std::vector<OutputFile> exportCollada(Job &job);
 std::vector<OutputFile> exportObj(Job &job);
+std::vector<OutputFile> exportOtherFormat(Job &job);
 
 } // namespace Assimp::Legacy::Export

@@ -80,7 +80,8 @@ std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request
         return runExporterOnDisk(scene, request, steps);
     }
     // Exporters name their other files after the first, and write those names into it without escaping them.
-    const std::string name = message(fileNameOf(companionStem(request)), request.format == "gltf2" ? ".gltf" : ".out");
+    const bool isTextGltf = request.format == "gltf" || request.format == "gltf2";
+    const std::string name = message(fileNameOf(companionStem(request)), isTextGltf ? ".gltf" : ".out");
     ExportProperties properties = request.properties;
     properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
     Exporter exporter;

@@ -2,8 +2,11 @@
 #include "Witness.h"
 
 #include "Process.h"
+#include "Readers.h"
+#include "support/Imported.h"
 
 #include <rapidjson/document.h>
+#include <rapidjson/writer.h>
 
 #include <stdexcept>
 
@@ -20,27 +23,78 @@ Moments momentsIn(const rapidjson::Value &json) {
 }
 
 Testimony testimonyIn(const rapidjson::Value &json) {
-    Testimony found = { json["cameras"].GetDouble(), json["lights"].GetDouble(), json["morphs"].GetDouble(),
-        momentsIn(json["rest"]), {} };
+    Testimony found;
+    if (json.HasMember("error")) {
+        found.error = json["error"].GetString();
+        return found;
+    }
+    found.cameras = json["cameras"].GetDouble();
+    found.lights = json["lights"].GetDouble();
+    found.armatures = json["armatures"].GetDouble();
+    found.morphs = json["morphs"].GetDouble();
+    for (const auto &feature : json["features"].GetArray()) {
+        found.features.insert(feature.GetString());
+    }
+    found.rest = momentsIn(json["rest"]);
     for (const auto &pose : json["poses"].GetArray()) {
         found.poses.push_back(momentsIn(pose));
     }
     return found;
 }
 
+// [[PATH, [CLIP, SECONDS]...]...]
+Bytes jsonOf(const std::vector<Question> &questions) {
+    rapidjson::StringBuffer text;
+    rapidjson::Writer json(text);
+    json.StartArray();
+    for (const Question &question : questions) {
+        json.StartArray();
+        json.String(question.path.c_str());
+        for (const Moment &moment : question.moments) {
+            json.StartArray();
+            json.String(moment.clip.c_str());
+            json.Double(moment.seconds);
+            json.EndArray();
+        }
+        json.EndArray();
+    }
+    json.EndArray();
+    return bytesOf(text.GetString());
+}
+
+Words commandOf(Witness witness) {
+    const std::string tests = ASSIMP_TEST_SOURCE_DIR "/test/";
+    if (witness == Witness::ThreeJs) {
+        return { "node", tests + "three/measure.js" };
+    }
+    return { "blender", "--background", "--factory-startup", "--threads", "1", "--python-exit-code", "1", "--python",
+        tests + "blender/measure.py", "--" };
+}
+
 } // namespace
 
-Testimony measureInThreeJs(const std::string &path, const std::vector<Moment> &moments) {
-    Words command = { "node", ASSIMP_TEST_SOURCE_DIR "/test/three/measure.js", path };
-    for (const Moment &moment : moments) {
-        command.insert(command.end(), { moment.clip, std::to_string(moment.seconds) });
+bool isInstalled(Witness witness) {
+    return witness == Witness::ThreeJs ? hasNodeModules() :
+                                         runProgram({ "sh", "-c", "command -v blender" }).status == 0;
+}
+
+std::vector<Testimony> ask(Witness witness, const std::vector<Question> &questions) {
+    const TemporaryFolder folder;
+    Words command = commandOf(witness);
+    command.insert(command.end(), { folder.save("questions.json", jsonOf(questions)), folder.path("report.json") });
+    if (const Outcome outcome = runProgram(command); outcome.status != 0) {
+        throw std::runtime_error(command[0] + " failed:\n" + outcome.out + outcome.err);
     }
-    const Outcome outcome = runProgram(command);
+    const Bytes report = loadFile(folder.path("report.json"));
     rapidjson::Document json;
-    if (outcome.status != 0 || json.Parse(outcome.out.c_str()).HasParseError()) {
-        throw std::runtime_error("three.js cannot measure " + path + ":\n" + outcome.out + outcome.err);
+    if (json.Parse<rapidjson::kParseNanAndInfFlag>(std::string(report.begin(), report.end()).c_str()).HasParseError()) {
+        throw std::runtime_error("the report of " + command[0] + " is not JSON");
     }
-    return testimonyIn(json);
+    std::vector<Testimony> answers;
+    for (const auto &answer : json.GetArray()) {
+        answers.push_back(testimonyIn(answer));
+    }
+    return answers;
 }
 
 } // namespace Assimp::Legacy::Testing

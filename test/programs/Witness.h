@@ -3,6 +3,7 @@
 
 #include "support/Moments.h"
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -10,23 +11,38 @@
 
 namespace Assimp::Legacy::Testing {
 
+/** three.js reads GLB and COLLADA, and Blender GLB and FBX. */
+enum class Witness { ThreeJs, Blender };
+
 struct Moment {
     /** Empty for the first. */
     std::string clip;
     double seconds;
 };
 
+struct Question {
+    std::string path;
+    std::vector<Moment> moments = {};
+};
+
 struct Testimony {
-    double cameras;
-    double lights;
+    /** Empty if the file loaded and has the clips. */
+    std::string error;
+    double cameras = 0;
+    double lights = 0;
+    double armatures = 0;
     /** The most morph targets that a mesh has. */
-    double morphs;
+    double morphs = 0;
+    /** In words: "normal map", "clip run", "colour 1.00 0.50 0.00", which is linear. */
+    std::set<std::string> features;
     Moments rest;
     /** One for each Moment that was asked for. */
     std::vector<Moments> poses;
 };
 
-/** Throws if the file does not load. */
-Testimony measureInThreeJs(const std::string &path, const std::vector<Moment> &moments = {});
+bool isInstalled(Witness witness);
+
+/** One Testimony for each question. A witness is slow to start, so ask many at once. */
+std::vector<Testimony> ask(Witness witness, const std::vector<Question> &questions);
 
 } // namespace Assimp::Legacy::Testing

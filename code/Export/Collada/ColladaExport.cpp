@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Export/Formats.h"
 
+#include "ColladaEffects.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"
 #include "Export/Prepare/Images.h"
+#include "Export/Prepare/MaterialEdit.h"
 #include "Export/Prepare/MeshEdit.h"
+#include "Export/Prepare/Skeletons.h"
+#include "Export/Prepare/SkinEdit.h"
 
 #include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
 
@@ -49,14 +53,19 @@ void assignNodeIds(aiScene &scene) {
     }
 }
 
-// COLLADA's transparency only scales a transparent colour, and means nothing without one.
-void addTransparentColour(aiMaterial &material) {
-    ai_real opacity = 1;
-    material.Get(AI_MATKEY_OPACITY, opacity);
-    if (opacity < 1) {
-        const aiColor4D white(1, 1, 1, 1);
-        material.AddProperty(&white, 1, AI_MATKEY_COLOR_TRANSPARENT);
+// COLLADA's transparency only scales a transparent colour or image, and means nothing without one.
+void addTransparentTerm(aiMaterial &material) {
+    if (takesAlphaFromImage(material) && material.GetTextureCount(aiTextureType_OPACITY) == 0) {
+        copyTexture(material, aiTextureType_DIFFUSE, aiTextureType_OPACITY);
+    } else if (valueOr(material, AI_MATKEY_OPACITY, ai_real(1)) < 1) {
+        setColour(material, AI_MATKEY_COLOR_TRANSPARENT, aiColor3D(1));
     }
+}
+
+// The exporter finds the shading model only if it is stored as an enum, and otherwise writes Phong.
+void storeShadingAsEnum(aiMaterial &material) {
+    const auto shading = aiShadingMode(valueOr(material, AI_MATKEY_SHADING_MODEL, int(aiShadingMode_Phong)));
+    material.AddProperty(&shading, 1, AI_MATKEY_SHADING_MODEL);
 }
 
 // XML forbids these. They come from names, and from the exporter, which turns the byte 0xB9 of a name into a NUL.
@@ -69,28 +78,36 @@ void replaceControlCharacters(std::string &xml) {
 
 std::vector<OutputFile> exportCollada(Job &job) {
     aiScene &scene = job.scene;
-    warnOfLosses(job, kMorphTracks | kMorphTargets);
-    const auto isPoints = [](const aiMesh &mesh) { return mesh.mPrimitiveTypes == aiPrimitiveType_POINT; };
-    warnOfLoss(job, eraseMeshes(scene, isPoints), "point cloud");
+    simplifyMaterials(scene);
+    warnOfLosses(job,
+            kMorphTracks | kMorphTargets | kPoints | kVertexAlpha | kReflectivity | kAlphaCutoff | kAdditiveBlending |
+                    kTint);
+    eraseMeshes(scene, [](const aiMesh &mesh) { return mesh.mPrimitiveTypes == aiPrimitiveType_POINT; });
     const auto isOrthographic = [](const aiCamera &camera) { return camera.mOrthographicWidth != 0; };
     warnOfLoss(job, eraseFrom(scene.mCameras, scene.mNumCameras, isOrthographic), "orthographic camera");
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
-                    aiTextureType_NORMALS, aiTextureType_OPACITY, aiTextureType_REFLECTION });
+                    aiTextureType_NORMALS, aiTextureType_OPACITY });
     embedImages(job);
     std::vector<OutputFile> images = moveImagesToFiles(job);
     for (aiMaterial *material : materialsOf(scene)) {
-        addTransparentColour(*material);
+        addTransparentTerm(*material);
+        storeShadingAsEnum(*material);
     }
 
+    unshareDeformedMeshes(scene);
     clearRoot(scene);
     alignCamerasAndLights(scene, aiVector3D(0, 0, -1));
+    removeShear(scene); // COLLADA holds any matrix, but its readers split that into position, rotation and scale.
+    thickenFlatNodes(scene);
+    addWeightlessBones(scene, gatherSkeletons(scene));
     convertClipsToSeconds(scene);
     joinClips(job); // The IDs of one clip's curves would clash with the next one's.
     assignNodeIds(scene);
 
     std::vector<OutputFile> files = runExporter(job);
     replaceControlCharacters(files.front().bytes);
+    files.front().bytes = completeCollada(files.front().bytes, scene);
     std::move(images.begin(), images.end(), std::back_inserter(files));
     return files;
 }

@@ -1,81 +1,68 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "EulerAngles.h"
 
-#include "Export/Prepare/SceneEdit.h"
-#include "Export/Prepare/Transforms.h"
-
 #include "AssetLib/LegacyCommon/Maths.h"
 
+#include <algorithm>
 #include <cmath>
 
-namespace Assimp::Legacy::Export {
+namespace Assimp::Legacy::Export::Fbx {
 
 namespace {
 
-// At a pitch of 90 degrees the exporter reads the other two angles from entries that hold nothing but rounding, so
-// rotations are kept this far from there, in radians.
-constexpr double kNodePitchMargin = 1e-6;
-constexpr double kKeyPitchMargin = 4e-4; // A quaternion cannot hold small entries as exactly as a matrix.
+using Rotation = aiQuaterniont<double>;
 
-constexpr double kMaxStrayRadians = 0.005;
+// At a pitch of 90 degrees the other two angles come from entries that hold nothing but rounding. In radians.
+constexpr double kPitchMargin = 1e-6;
+
+constexpr double kMaxStrayRadians = 0.002;
+// Blender turns a bone's keys into quaternions and mixes those linearly, which is true only over a short arc.
+constexpr double kMaxStepRadians = 0.4;
 constexpr double kShortestSpanSeconds = 0.001;
 constexpr double kMaxKeysPerSpan = 2048;
 
-aiMatrix3x3t<double> awayFromGimbalLock(const aiMatrix3x3t<double> &rotation, double margin) {
-    if (std::hypot(rotation.a1, rotation.b1) >= margin) {
-        return rotation;
-    }
-    Matrix yaw;
-    Matrix pitch;
-    Matrix::RotationZ(std::atan2(-rotation.a2, rotation.b2), yaw);
-    Matrix::RotationY(std::copysign(kPi / 2 - margin, -rotation.c1), pitch);
-    return aiMatrix3x3t<double>(yaw * pitch);
+struct TimedRotation {
+    double time;
+    Rotation rotation;
+};
+
+double angleBetween(const Rotation &a, Rotation b) {
+    const Rotation difference = a * b.Conjugate();
+    return 2 * std::atan2(Vector(difference.x, difference.y, difference.z).Length(), std::abs(difference.w));
 }
 
-aiQuatKey awayFromGimbalLock(aiQuatKey key) {
-    const aiMatrix3x3t<double> rotation = key.mValue.GetMatrix();
-    if (const auto safe = awayFromGimbalLock(rotation, kKeyPitchMargin); safe != rotation) {
-        key.mValue = aiQuaternion(aiMatrix3x3(safe));
-    }
-    return key;
+Rotation partWay(const Rotation &from, const Rotation &to, double fraction) {
+    Rotation between;
+    Rotation::Interpolate(between, from, to, fraction);
+    return between.Normalize();
 }
 
-aiVector3D exportedAngles(const aiQuaternion &rotation) {
-    aiVector3D scale;
-    aiVector3D angles;
-    aiVector3D position;
-    aiMatrix4x4(rotation.GetMatrix()).Decompose(scale, angles, position);
-    return angles;
+// Of all the angles that give this rotation, those nearest to @p before.
+Vector anglesNear(const Rotation &rotation, const Vector &before) {
+    const aiMatrix3x3t<double> m = rotation.GetMatrix();
+    const double level = std::hypot(m.a1, m.b1);
+    const double y = std::atan2(-m.c1, level);
+    const double z = level > kPitchMargin ? std::atan2(m.b1, m.a1) : before.z;
+    const double x = std::atan2(std::sin(z) * m.a3 - std::cos(z) * m.b3, std::cos(z) * m.b2 - std::sin(z) * m.a2);
+    const auto stepTo = [&](const Vector &angles) {
+        const Vector step = angles - before;
+        return Vector(
+                std::remainder(step.x, 2 * kPi), std::remainder(step.y, 2 * kPi), std::remainder(step.z, 2 * kPi));
+    };
+    const Vector direct = stepTo({ x, y, z });
+    const Vector overThePole = stepTo({ x + kPi, kPi - y, z + kPi });
+    return before + (direct.Length() <= overThePole.Length() ? direct : overThePole);
 }
 
 // Also tried a quarter of the way along, since an S-shaped error vanishes at the half.
-bool anglesStray(const aiQuatKey &from, const aiQuatKey &to) {
-    const auto straysAt = [&](ai_real fraction) {
-        aiQuaternion wanted;
-        aiQuaternion::Interpolate(wanted, from.mValue, to.mValue, fraction);
-        const aiVector3D angles = exportedAngles(from.mValue) * (1 - fraction) + exportedAngles(to.mValue) * fraction;
-        const aiQuaternion error = aiQuaternion({ 0, 0, 1 }, angles.z) * aiQuaternion({ 0, 1, 0 }, angles.y) *
-                aiQuaternion({ 1, 0, 0 }, angles.x) * wanted.Conjugate();
-        return 2 * aiVector3D(error.x, error.y, error.z).Length() > kMaxStrayRadians;
+bool needsKeyBetween(const Rotation &from, const Rotation &to, const Vector &fromAngles, const Vector &toAngles) {
+    const auto straysAt = [&](double fraction) {
+        const Vector angles = fromAngles * (1 - fraction) + toAngles * fraction;
+        const Rotation played =
+                Rotation({ 0, 0, 1 }, angles.z) * Rotation({ 0, 1, 0 }, angles.y) * Rotation({ 1, 0, 0 }, angles.x);
+        return angleBetween(played, partWay(from, to, fraction)) > kMaxStrayRadians;
     };
-    return straysAt(ai_real(0.25)) || straysAt(ai_real(0.5));
-}
-
-void appendSpan(std::vector<aiQuatKey> &keys, const aiQuatKey &end) {
-    const double shortest = std::max(kShortestSpanSeconds, (end.mTime - keys.back().mTime) / kMaxKeysPerSpan);
-    std::vector<aiQuatKey> waiting = { end };
-    while (!waiting.empty()) {
-        const aiQuatKey from = keys.back();
-        const aiQuatKey to = waiting.back();
-        if (to.mTime - from.mTime > shortest && anglesStray(from, to)) {
-            aiQuaternion middle;
-            aiQuaternion::Interpolate(middle, from.mValue, to.mValue, ai_real(0.5));
-            waiting.push_back(awayFromGimbalLock({ (from.mTime + to.mTime) / 2, middle.Normalize() }));
-        } else {
-            keys.push_back(to);
-            waiting.pop_back();
-        }
-    }
+    return angleBetween(from, to) > kMaxStepRadians || straysAt(0.25) || straysAt(0.5);
 }
 
 } // namespace
@@ -87,20 +74,40 @@ void makeSafeForEulerAngles(aiMatrix4x4 &transform) {
     for (unsigned axis = 0; axis < 3; ++axis) {
         parts.scale[axis] = std::copysign(std::max(std::abs(parts.scale[axis]), least), parts.scale[axis]);
     }
-    parts.rotation = awayFromGimbalLock(parts.rotation, kNodePitchMargin);
+    if (const auto &rotation = parts.rotation; std::hypot(rotation.a1, rotation.b1) < kPitchMargin) {
+        Matrix yaw;
+        Matrix pitch;
+        Matrix::RotationZ(std::atan2(-rotation.a2, rotation.b2), yaw);
+        Matrix::RotationY(std::copysign(kPi / 2 - kPitchMargin, -rotation.c1), pitch);
+        parts.rotation = aiMatrix3x3t<double>(yaw * pitch);
+    }
     transform = parts.matrix();
 }
 
-void makeSafeForEulerAngles(aiNodeAnim &channel) {
-    std::vector<aiQuatKey> keys;
-    for (const aiQuatKey &key : Items(channel.mRotationKeys, channel.mNumRotationKeys)) {
-        if (keys.empty()) {
-            keys.push_back(awayFromGimbalLock(key));
-        } else {
-            appendSpan(keys, awayFromGimbalLock(key));
+std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys) {
+    std::vector<aiVectorKey> eulerKeys;
+    TimedRotation last = {};
+    Vector lastAngles;
+    for (const aiQuatKey &key : keys) {
+        const aiQuaternion &value = key.mValue;
+        std::vector<TimedRotation> waiting = { { key.mTime,
+                Rotation(value.w, value.x, value.y, value.z).Normalize() } };
+        const double shortest = std::max(kShortestSpanSeconds, (key.mTime - last.time) / kMaxKeysPerSpan);
+        while (!waiting.empty()) {
+            const TimedRotation next = waiting.back();
+            const Vector angles = anglesNear(next.rotation, lastAngles);
+            if (!eulerKeys.empty() && next.time - last.time > shortest &&
+                    needsKeyBetween(last.rotation, next.rotation, lastAngles, angles)) {
+                waiting.push_back({ (last.time + next.time) / 2, partWay(last.rotation, next.rotation, 0.5) });
+            } else {
+                eulerKeys.emplace_back(next.time, aiVector3D(angles * (180 / kPi)));
+                last = next;
+                lastAngles = angles;
+                waiting.pop_back();
+            }
         }
     }
-    replaceArray(keys, channel.mRotationKeys, channel.mNumRotationKeys);
+    return eulerKeys;
 }
 
-} // namespace Assimp::Legacy::Export
+} // namespace Assimp::Legacy::Export::Fbx

@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include <assimp/scene.h>
+#include "Export/Prepare/Transforms.h"
 
-/** @file The FBX exporter turns rotations into Euler angles, each on its own and in single precision. */
+#include <assimp/anim.h>
 
-namespace Assimp::Legacy::Export {
+#include <vector>
 
-/** Changes a transform without shear, by too little to see, into one whose angles the exporter gets right. */
+/** @file FBX holds a rotation as three angles: about x, then y, then z. */
+
+namespace Assimp::Legacy::Export::Fbx {
+
+/** Changes a transform without shear, by too little to see, into one whose angles Assimp's exporter gets right. */
 void makeSafeForEulerAngles(aiMatrix4x4 &transform);
 
 /**
- * The same for rotation keys, whose times are in seconds. Keys are added until interpolating the angles follows the
- * true rotation, and a jump from 180 to -180 degrees takes no more than a moment.
+ * Angles in degrees for keys whose times are in seconds. They do not jump at 180 degrees, and keys are added until
+ * interpolating them follows the true rotation.
  */
-void makeSafeForEulerAngles(aiNodeAnim &channel);
+std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys);
 
-} // namespace Assimp::Legacy::Export
+} // namespace Assimp::Legacy::Export::Fbx

@@ -43,20 +43,6 @@ void separateUnmergeableMeshes(aiScene &scene) {
     });
 }
 
-// The exporter cannot find the rotation of a node that has a scale of zero.
-void thickenFlatNodes(aiScene &scene) {
-    constexpr double kThinnest = 1e-8;
-    for (aiNode *node : nodesOf(scene)) {
-        Trs parts = decompose(node->mTransformation);
-        for (unsigned axis = 0; axis < 3; ++axis) {
-            if (std::abs(parts.scale[axis]) < kThinnest) {
-                parts.scale[axis] = kThinnest;
-                node->mTransformation = parts.matrix();
-            }
-        }
-    }
-}
-
 bool isExportersOwnId(std::string_view name) {
     const std::string_view stem = name.substr(0, name.find_last_not_of("_0123456789") + 1);
     return stem.empty() || stem == "material" || stem == "texture" || stem == "image" || stem == "sampler";
@@ -123,7 +109,7 @@ std::vector<OutputFile> exportAssimpGltf(Job &job) {
     makeUvsTwoDimensional(scene);
     makeVertexColoursLinear(scene);
     limitToFourWeights(job);
-    unshareSkinnedMeshes(scene);
+    unshareDeformedMeshes(scene);
     unifyOffsets(job); // The exporter writes one skin for the whole scene.
     separateUnmergeableMeshes(scene);
     clearRoot(scene); // The exporter gives the root a matrix, which no track may drive.

@@ -35,13 +35,11 @@ void setNodeExtensions(Document &document, Json &json, const Node &node, bool is
 void writeNodes(Document &document) {
     const Placement none;
     JsonList nodes;
-    size_t skyboxes = 0;
     size_t hiddenMeshes = 0;
     for (unsigned index = 0; index < document.tree.size(); ++index) {
         const Node &node = document.tree[index];
         const bool isHidden = hasEntry(node, AI_METADATA_O3D_HIDDEN, true);
         hiddenMeshes += isHidden && node.mesh ? 1U : 0U;
-        skyboxes += hasEntry(node, AI_METADATA_AWD_TYPE, aiString("skybox")) ? 1U : 0U;
         nodes.append([&] {
             nodes.set("name", node.name);
             nodes.setUnlessEmpty("children", node.children);
@@ -58,7 +56,7 @@ void writeNodes(Document &document) {
         });
     }
     nodes.moveTo(document.root, "nodes");
-    warnOfUnshown(document.request, skyboxes, "skybox node");
+    warnOfUnshown(document.request, countSkyboxes(document.scene), "skybox node");
     if (hiddenMeshes != 0) {
         document.request.warnings.push_back(
                 "a viewer without KHR_node_visibility will show " + counted(hiddenMeshes, "hidden node"));

@@ -12,7 +12,7 @@ std::unique_ptr<aiNodeAnim> stillChannel(const aiString &node, const aiMatrix4x4
 
 /**
  * Makes a tick one second long, as some of Assimp's exporters assume. Key times start at 0 or later, stay distinct as
- * floats, and reach the clip's end. Morph channels, which none of them writes, are removed, and so is a clip that had
+ * floats, and reach the clip's end. Morph channels, which they do not write, are removed, and so is a clip that had
  * nothing else.
  */
 void convertClipsToSeconds(aiScene &scene);

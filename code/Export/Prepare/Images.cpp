@@ -2,7 +2,7 @@
 #include "Images.h"
 
 #include "Export/Losses.h"
-#include "Materials.h"
+#include "MaterialEdit.h"
 #include "SceneEdit.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
@@ -23,6 +23,35 @@ void clearSlot(aiMaterial &material, const TextureSlot &slot) {
     material.RemoveProperty(AI_MATKEY_TEXTURE(slot.type, slot.index));
 }
 
+std::unique_ptr<aiTexture> textureOf(ByteView bytes, const std::string &kind, const std::string &fileName) {
+    auto texture = std::make_unique<aiTexture>();
+    texture->pcData = new aiTexel[bytes.size() / sizeof(aiTexel) + 1];
+    std::memcpy(texture->pcData, bytes.data(), bytes.size());
+    texture->mWidth = static_cast<unsigned>(bytes.size());
+    kind.copy(texture->achFormatHint, sizeof(texture->achFormatHint) - 1);
+    texture->mFilename = fileName;
+    return texture;
+}
+
+// Null if the image is opaque as it is, or cannot be decoded.
+std::unique_ptr<aiTexture> opaqueCopyOf(const aiTexture &texture) {
+    constexpr uint64_t kMemoryMiB = 1024;
+    const ByteView bytes(reinterpret_cast<const uint8_t *>(texture.pcData), texture.mWidth);
+    Budget budget(kMemoryMiB, 1);
+    Image image;
+    try {
+        if (!texture.CheckFormat("png") || !mayHaveAlpha(bytes) || (image = decodeImage(bytes, budget)).isOpaque()) {
+            return nullptr;
+        }
+    } catch (const ImportError &) {
+        return nullptr;
+    }
+    for (size_t at = Image::kChannels - 1; at < image.pixels.size(); at += Image::kChannels) {
+        image.pixels.data()[at] = UINT8_MAX;
+    }
+    return textureOf(encodePng(image).view(), "png", message("opaque_", texture.mFilename.C_Str()));
+}
+
 } // namespace
 
 void keepTextureTypes(Job &job, const std::set<aiTextureType> &types) {
@@ -30,8 +59,10 @@ void keepTextureTypes(Job &job, const std::set<aiTextureType> &types) {
     for (aiMaterial *material : materialsOf(job.scene)) {
         for (const TextureSlot &slot : textureSlotsOf(*material)) {
             if (slot.index != 0 || types.count(slot.type) == 0) {
-                // A base colour only repeats the emission of an unlit material.
-                lost[nameOf(slot.type)] += slot.type != aiTextureType_BASE_COLOR ? 1U : 0U;
+                // An unlit material shows one image, under several types.
+                const bool isRepeat = isUnlit(*material) && slot.index == 0 &&
+                        (slot.type == aiTextureType_BASE_COLOR || slot.type == aiTextureType_EMISSIVE);
+                lost[nameOf(slot.type)] += isRepeat ? 0U : 1U;
                 clearSlot(*material, slot);
             }
         }
@@ -58,15 +89,29 @@ void embedImages(Job &job) {
 void replaceImages(aiScene &scene, const ImageLibrary &library) {
     std::vector<std::unique_ptr<aiTexture>> textures;
     for (const Picture &picture : library.pictures()) {
-        aiTexture &texture = *textures.emplace_back(std::make_unique<aiTexture>());
-        texture.pcData = new aiTexel[picture.bytes.size() / sizeof(aiTexel) + 1];
-        std::memcpy(texture.pcData, picture.bytes.data(), picture.bytes.size());
-        texture.mWidth = static_cast<unsigned>(picture.bytes.size());
-        picture.kind.copy(texture.achFormatHint, sizeof(texture.achFormatHint) - 1);
-        texture.mFilename = picture.fileName;
+        textures.push_back(textureOf(picture.bytes, picture.kind, picture.fileName));
     }
     eraseAll(scene.mTextures, scene.mNumTextures);
     appendTo(scene.mTextures, scene.mNumTextures, std::move(textures));
+}
+
+void removeUnusedAlpha(aiScene &scene) {
+    std::map<std::string, std::string> opaquePaths;
+    std::vector<std::unique_ptr<aiTexture>> copies;
+    for (aiMaterial *material : materialsOf(scene)) {
+        const std::string path = valueOr(*material, AI_MATKEY_TEXTURE_DIFFUSE(0), aiString()).C_Str();
+        const aiTexture *texture = embeddedAt(scene, path);
+        if (texture == nullptr || takesAlphaFromImage(*material)) {
+            continue;
+        }
+        const auto [opaque, isNew] = opaquePaths.emplace(path, path);
+        if (std::unique_ptr<aiTexture> copy = isNew ? opaqueCopyOf(*texture) : nullptr) {
+            opaque->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
+            copies.push_back(std::move(copy));
+        }
+        setPath(*material, { aiTextureType_DIFFUSE, 0, path }, opaque->second);
+    }
+    appendTo(scene.mTextures, scene.mNumTextures, std::move(copies));
 }
 
 void referToImagesByName(aiScene &scene, const std::string &prefix) {

@@ -16,6 +16,9 @@ void embedImages(Job &job);
 /** Embeds the library's pictures in place of the scene's images. */
 void replaceImages(aiScene &scene, const ImageLibrary &library);
 
+/** Gives each opaque material an embedded diffuse image without alpha. */
+void removeUnusedAlpha(aiScene &scene);
+
 /** Makes the materials refer to embedded images by file name, with @p prefix in front, instead of by number. */
 void referToImagesByName(aiScene &scene, const std::string &prefix);
 

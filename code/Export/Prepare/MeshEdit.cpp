@@ -3,7 +3,12 @@
 
 #include "AssetLib/LegacyCommon/Maths.h"
 
+#include <array>
 #include <climits>
+#include <iterator>
+#include <map>
+#include <set>
+#include <utility>
 
 namespace Assimp::Legacy::Export {
 
@@ -27,6 +32,39 @@ void moveVertex(MeshOrTarget &mesh, unsigned vertex, const Matrix &matrix) {
     turn(mesh.mBitangents, vertex, movedDirection, matrix);
 }
 
+// A mirror that is baked into the vertices would leave the faces inside out.
+void keepFronts(aiMesh &mesh, const Matrix &baked) {
+    if (baked.Determinant() < 0) {
+        for (const aiFace &face : Items(mesh.mFaces, mesh.mNumFaces)) {
+            std::reverse(face.mIndices, face.mIndices + face.mNumIndices);
+        }
+    }
+}
+
+template <typename T>
+void appendCopies(T *&array, unsigned count, const std::vector<unsigned> &originals) {
+    if (array != nullptr) {
+        std::vector<T> values(array, array + count);
+        std::transform(
+                originals.begin(), originals.end(), std::back_inserter(values), [&](unsigned i) { return array[i]; });
+        replaceArray(values, array, count);
+    }
+}
+
+template <typename MeshOrTarget>
+void appendVertices(MeshOrTarget &mesh, const std::vector<unsigned> &originals) {
+    for (aiVector3D **array : { &mesh.mVertices, &mesh.mNormals, &mesh.mTangents, &mesh.mBitangents }) {
+        appendCopies(*array, mesh.mNumVertices, originals);
+    }
+    for (aiVector3D *&array : mesh.mTextureCoords) {
+        appendCopies(array, mesh.mNumVertices, originals);
+    }
+    for (aiColor4D *&array : mesh.mColors) {
+        appendCopies(array, mesh.mNumVertices, originals);
+    }
+    mesh.mNumVertices += static_cast<unsigned>(originals.size());
+}
+
 } // namespace
 
 void deform(aiMesh &mesh, const std::function<Matrix(unsigned)> &matrixAt) {
@@ -48,6 +86,8 @@ void bakeRestPose(aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &wor
         }
     }
     deform(mesh, [&](unsigned vertex) { return blends[vertex]; });
+    keepFronts(mesh, blends.front());
+    eraseAll(mesh.mBones, mesh.mNumBones);
 }
 
 void flatten(aiScene &scene) {
@@ -65,9 +105,9 @@ void flatten(aiScene &scene) {
             mesh.mName = node->mName;
             if (mesh.HasBones()) {
                 bakeRestPose(mesh, index, worlds);
-                eraseAll(mesh.mBones, mesh.mNumBones);
             } else if (const Matrix &world = worlds.at(node); world != Matrix()) {
                 deform(mesh, [&](unsigned) { return world; });
+                keepFronts(mesh, world);
             }
         }
         node->mTransformation = aiMatrix4x4();
@@ -77,6 +117,41 @@ void flatten(aiScene &scene) {
     eraseAll(scene.mAnimations, scene.mNumAnimations);
     eraseAll(scene.mCameras, scene.mNumCameras);
     eraseAll(scene.mLights, scene.mNumLights);
+}
+
+void separateRepeatedTriangles(aiMesh &mesh) {
+    std::set<std::array<unsigned, 3>> seen;
+    std::vector<unsigned> originals;
+    std::multimap<unsigned, unsigned> copies;
+    for (const aiFace &face : Items(mesh.mFaces, mesh.mNumFaces)) {
+        if (face.mNumIndices != 3) {
+            continue;
+        }
+        std::array corners = { face.mIndices[0], face.mIndices[1], face.mIndices[2] };
+        std::sort(corners.begin(), corners.end());
+        if (!seen.insert(corners).second) {
+            for (unsigned &vertex : Items(face.mIndices, face.mNumIndices)) {
+                const unsigned copy = mesh.mNumVertices + static_cast<unsigned>(originals.size());
+                copies.emplace(vertex, copy);
+                originals.push_back(std::exchange(vertex, copy));
+            }
+        }
+    }
+    if (originals.empty()) {
+        return;
+    }
+    appendVertices(mesh, originals);
+    for (aiAnimMesh *target : Items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
+        appendVertices(*target, originals);
+    }
+    for (aiBone *bone : bonesOf(mesh)) {
+        std::vector weights(bone->mWeights, bone->mWeights + bone->mNumWeights);
+        for (const aiVertexWeight &weight : Items(bone->mWeights, bone->mNumWeights)) {
+            const auto [first, last] = copies.equal_range(weight.mVertexId);
+            std::for_each(first, last, [&](const auto &copy) { weights.emplace_back(copy.second, weight.mWeight); });
+        }
+        replaceArray(weights, bone->mWeights, bone->mNumWeights);
+    }
 }
 
 void makeUvsTwoDimensional(aiScene &scene) {

@@ -12,11 +12,14 @@ namespace Assimp::Legacy::Export {
 /** Moves every vertex, with its normal and morph targets, by the matrix that @p matrixAt gives for its index. */
 void deform(aiMesh &mesh, const std::function<Matrix(unsigned)> &matrixAt);
 
-/** Moves a skinned mesh to where its bones hold it at rest, in world space. The bones are left as they are. */
+/** Moves a skinned mesh to where its bones hold it at rest, in world space. Its bones are removed. */
 void bakeRestPose(aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &worlds);
 
 /** Leaves only still meshes in world space, one for each instance and named after its node. */
 void flatten(aiScene &scene);
+
+/** Gives vertices of its own to each triangle that has the same three as another, such as the back of a sheet. */
+void separateRepeatedTriangles(aiMesh &mesh);
 
 /** Gives every UV set two components. */
 void makeUvsTwoDimensional(aiScene &scene);

@@ -83,6 +83,19 @@ void removeShear(aiScene &scene) {
     neutraliseWhileAnimated(scene, newParents);
 }
 
+void thickenFlatNodes(aiScene &scene) {
+    constexpr double kThinnest = 1e-8;
+    for (aiNode *node : nodesOf(scene)) {
+        Trs parts = decompose(node->mTransformation);
+        for (unsigned axis = 0; axis < 3; ++axis) {
+            if (std::abs(parts.scale[axis]) < kThinnest) {
+                parts.scale[axis] = kThinnest;
+                node->mTransformation = parts.matrix();
+            }
+        }
+    }
+}
+
 void moveMeshesToChildren(aiScene &scene, const std::function<bool(const aiNode &)> &chosen) {
     NodeIndex index(scene);
     for (aiNode *node : nodesOf(scene)) {

@@ -20,6 +20,9 @@ void clearRoot(aiScene &scene);
 /** Splits each node that has shear into two that have none. */
 void removeShear(aiScene &scene);
 
+/** Replaces each scale of zero with a tiny one, so that the rotation can still be found from the matrix. */
+void thickenFlatNodes(aiScene &scene);
+
 /** Moves each mesh of the chosen nodes to a child node of its own. */
 void moveMeshesToChildren(aiScene &scene, const std::function<bool(const aiNode &)> &chosen);
 

@@ -44,6 +44,17 @@ std::vector<unsigned> instanceCounts(const aiScene &scene) {
     return counts;
 }
 
+std::vector<aiString *> cameraAndLightNames(const aiScene &scene) {
+    std::vector<aiString *> names;
+    for (aiCamera *camera : Items(scene.mCameras, scene.mNumCameras)) {
+        names.push_back(&camera->mName);
+    }
+    for (aiLight *light : Items(scene.mLights, scene.mNumLights)) {
+        names.push_back(&light->mName);
+    }
+    return names;
+}
+
 NodeIndex::NodeIndex(const aiScene &scene) {
     for (aiNode *node : nodesOf(scene)) {
         mNodes.emplace(node->mName.C_Str(), node);

@@ -93,6 +93,8 @@ std::vector<aiNode *> nodesOf(const aiScene &scene);
 /** For each mesh, how many nodes show it. */
 std::vector<unsigned> instanceCounts(const aiScene &scene);
 
+std::vector<aiString *> cameraAndLightNames(const aiScene &scene);
+
 /** Finds nodes by name, and makes new ones whose names are unique too. */
 class NodeIndex {
 public:

@@ -62,36 +62,6 @@ size_t limitWeights(aiMesh &mesh) {
     return reduced;
 }
 
-// Binding anew keeps every pose only if, at rest, all bones move the mesh alike.
-bool restsInBindPose(const aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &worlds) {
-    constexpr double kUnnoticeable = 1e-3;
-    const auto toWorld = [&](const aiBone *bone) {
-        return worlds.at(&nodes.at(bone->mName)) * Matrix(bone->mOffsetMatrix);
-    };
-    const MeshBox box(mesh);
-    return std::all_of(mesh.mBones, mesh.mBones + mesh.mNumBones,
-            [&](const aiBone *bone) { return box.movesAlike(toWorld(mesh.mBones[0]), toWorld(bone), kUnnoticeable); });
-}
-
-// Programs disagree on what the transform of a skinned mesh's node means, but not when there is none.
-void moveSkinnedMeshesToRoot(aiScene &scene, NodeIndex &nodes, const WorldMatrices &worlds) {
-    for (aiNode *node : nodesOf(scene)) {
-        if (worlds.at(node) == Matrix()) {
-            continue;
-        }
-        std::vector<unsigned> staying;
-        for (const unsigned mesh : meshIndicesOf(*node)) {
-            if (scene.mMeshes[mesh]->HasBones()) {
-                aiNode &own = nodes.addChild(*scene.mRootNode, message(node->mName.C_Str(), "_skin"));
-                assignArray({ mesh }, own.mMeshes, own.mNumMeshes);
-            } else {
-                staying.push_back(mesh);
-            }
-        }
-        replaceArray(staying, node->mMeshes, node->mNumMeshes);
-    }
-}
-
 } // namespace
 
 void limitToFourWeights(Job &job) {
@@ -105,14 +75,14 @@ void limitToFourWeights(Job &job) {
     }
 }
 
-void unshareSkinnedMeshes(aiScene &scene) {
+void unshareDeformedMeshes(aiScene &scene) {
     std::vector<bool> isShown(scene.mNumMeshes);
     std::vector<std::unique_ptr<aiMesh>> copies;
     for (const aiNode *node : nodesOf(scene)) {
         for (unsigned &mesh : meshIndicesOf(*node)) {
             if (!isShown[mesh]) {
                 isShown[mesh] = true;
-            } else if (scene.mMeshes[mesh]->HasBones()) {
+            } else if (scene.mMeshes[mesh]->HasBones() || scene.mMeshes[mesh]->mNumAnimMeshes != 0) {
                 copies.push_back(copyOf(*scene.mMeshes[mesh]));
                 mesh = scene.mNumMeshes + static_cast<unsigned>(copies.size() - 1);
             }
@@ -144,23 +114,31 @@ void unifyOffsets(Job &job) {
     warnOfLoss(job, misfits, "further bind pose");
 }
 
-void bindAtRest(Job &job) {
-    NodeIndex nodes(job.scene);
-    const WorldMatrices worlds = worldMatricesOf(job.scene);
-    size_t changed = 0;
-    for (aiMesh *mesh : meshesOf(job.scene)) {
-        if (mesh->HasBones()) {
-            changed += restsInBindPose(*mesh, nodes, worlds) ? 0U : 1U;
-            bakeRestPose(*mesh, nodes, worlds);
-            for (aiBone *bone : bonesOf(*mesh)) {
-                bone->mOffsetMatrix = inverseOf(worlds.at(&nodes.at(bone->mName))).value_or(Matrix());
+void moveSkinnedMeshesToRoot(aiScene &scene) {
+    NodeIndex nodes(scene);
+    for (aiNode *node : nodesOf(scene)) {
+        std::vector<unsigned> staying;
+        for (const unsigned mesh : meshIndicesOf(*node)) {
+            if (scene.mMeshes[mesh]->HasBones()) {
+                aiNode &own = nodes.addChild(*scene.mRootNode, message(node->mName.C_Str(), "_skin"));
+                assignArray({ mesh }, own.mMeshes, own.mNumMeshes);
+            } else {
+                staying.push_back(mesh);
             }
         }
+        replaceArray(staying, node->mMeshes, node->mNumMeshes);
     }
-    moveSkinnedMeshesToRoot(job.scene, nodes, worlds);
-    if (changed != 0) {
-        job.warnings.push_back(message("Assimp's ", job.format, " exporter leaves out the bind pose, so ", changed,
-                changed == 1 ? " mesh is" : " meshes are", " bound at rest and will bend a little differently"));
+}
+
+void bakeSkins(aiScene &scene) {
+    clearRoot(scene);
+    moveSkinnedMeshesToRoot(scene);
+    const NodeIndex nodes(scene);
+    const WorldMatrices worlds = worldMatricesOf(scene);
+    for (aiMesh *mesh : meshesOf(scene)) {
+        if (mesh->HasBones()) {
+            bakeRestPose(*mesh, nodes, worlds);
+        }
     }
 }
 

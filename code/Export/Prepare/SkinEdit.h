@@ -8,8 +8,8 @@ namespace Assimp::Legacy::Export {
 /** Keeps the four largest weights of each vertex and scales them to sum to 1, with a warning if any are lost. */
 void limitToFourWeights(Job &job);
 
-/** Gives each instance of a skinned mesh its own copy: exporters attach a skin to the first only. */
-void unshareSkinnedMeshes(aiScene &scene);
+/** Gives each instance of a skinned or morphed mesh its own copy: exporters deform the first only. */
+void unshareDeformedMeshes(aiScene &scene);
 
 /**
  * Leaves each joint with one offset matrix for all meshes. A mesh that was bound in another place is moved there; one
@@ -17,7 +17,13 @@ void unshareSkinnedMeshes(aiScene &scene);
  */
 void unifyOffsets(Job &job);
 
-/** Binds each skinned mesh anew in the rest pose and in world space, with a warning if that changes how it moves. */
-void bindAtRest(Job &job);
+/**
+ * Gives each skinned mesh a node below the root, which must be clear. Programs disagree on what the transform of its
+ * node means, but not when there is none.
+ */
+void moveSkinnedMeshesToRoot(aiScene &scene);
+
+/** Leaves each skinned mesh still, where its bones hold it at rest. */
+void bakeSkins(aiScene &scene);
 
 } // namespace Assimp::Legacy::Export

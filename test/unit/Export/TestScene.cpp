@@ -164,6 +164,9 @@ Exported::Exported(const aiScene &scene, const std::string &fileName, ExportSett
     if (fileName.find(".assimp.") != std::string::npos) {
         settings.properties.SetPropertyString(AI_CONFIG_EXPORT_LEGACY_GLTF, "assimp");
     }
+    if (fileName.find(".text.fbx") != std::string::npos) {
+        settings.format = "fbxa";
+    }
     const ExportResult result = ExportScene(scene, mFolder.path(fileName), settings);
     if (!result) {
         throw std::runtime_error(result.error);
@@ -240,8 +243,10 @@ Bytes Exported::image(aiTextureType type) const {
 }
 
 bool haveSameShape(const Pose &a, const Pose &b, double tolerance) {
-    const Moments x = momentsOf(a);
-    const Moments y = momentsOf(b);
+    return haveSameShape(momentsOf(a), momentsOf(b), tolerance);
+}
+
+bool haveSameShape(const Moments &x, const Moments &y, double tolerance) {
     const double size = y.spread.Length();
     return x.triangles == y.triangles && std::abs(x.area - y.area) <= tolerance * y.area &&
             std::abs(x.volume - y.volume) <= tolerance * y.area * size &&
@@ -257,6 +262,22 @@ void expectSameShape(const aiScene &actual, const aiScene &expected, const std::
                 Pose(actual, actual.mAnimations[0], time), Pose(expected, expected.mAnimations[0], time), 1e-3))
                 << "at " << time << " s";
     }
+}
+
+Testimony expectWitnessedShape(
+        Witness witness, const Exported &actual, const aiScene &expected, const std::vector<double> &seconds) {
+    Question question = { actual.path() };
+    for (const double time : seconds) {
+        question.moments.push_back({ "", time });
+    }
+    Testimony found = ask(witness, { question }).at(0);
+    EXPECT_EQ(found.error, "");
+    EXPECT_TRUE(haveSameShape(found.rest, momentsOf(Pose(expected)))) << "witnessed at rest";
+    for (size_t i = 0; i < found.poses.size(); ++i) {
+        EXPECT_TRUE(haveSameShape(found.poses[i], momentsOf(Pose(expected, expected.mAnimations[0], seconds[i]))))
+                << "witnessed at " << seconds[i] << " s";
+    }
+    return found;
 }
 
 } // namespace Assimp::Legacy::Testing

@@ -4,6 +4,7 @@
 #include "Export/Prepare/SceneEdit.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
+#include "programs/Witness.h"
 #include "support/Matchers.h"
 
 #include <assimp_legacy/Export.h>
@@ -54,12 +55,13 @@ private:
 /** A scene exported to a file, which is validated if it is glTF, and read back. */
 class Exported {
 public:
-    /** A name that ends in ".assimp.glb" picks Assimp's glTF exporter. */
+    /** A name that ends in ".assimp.glb" picks Assimp's glTF exporter, and ".text.fbx" text FBX. */
     Exported(const aiScene &scene, const std::string &fileName, ExportSettings settings = {});
 
     const aiScene &operator*() const { return **mReadBack; }
     const aiScene *operator->() const { return &**mReadBack; }
     const std::string &warnings() const { return mWarnings; }
+    std::string path() const { return mFolder.path(mFileName); }
     std::string text(const std::string &fileName) const;
 
     /** For what Assimp's importers skip. */
@@ -88,9 +90,14 @@ private:
 const rapidjson::Value &at(const rapidjson::Value &json, const std::string &pointer);
 std::vector<double> numbersAt(const rapidjson::Value &json, const std::string &pointer);
 
+bool haveSameShape(const Moments &x, const Moments &y, double tolerance = 1e-3);
 bool haveSameShape(const Pose &a, const Pose &b, double tolerance = 1e-4);
 
 /** Compares the two at rest, and, given @p seconds, then in their first animations. */
 void expectSameShape(const aiScene &actual, const aiScene &expected, const std::vector<double> &seconds = {});
+
+/** The same, by what a witness finds in the file. */
+Testimony expectWitnessedShape(
+        Witness witness, const Exported &actual, const aiScene &expected, const std::vector<double> &seconds = {});
 
 } // namespace Assimp::Legacy::Testing

@@ -12,9 +12,31 @@ class ExportEveryFormat : public ::testing::TestWithParam<std::string> {
 protected:
     Exported exported(unsigned steps = 0) const { return Exported(*mScene, "out." + GetParam(), { "", steps }); }
 
+    // Where a mirror is baked in, the faces must be listed the other way round to stay right way out.
+    void turnMirroredFaces() const {
+        const Pose pose(*mScene);
+        for (const aiNode *node : pose.nodes()) {
+            if (node->mNumMeshes != 0 && pose.world(node->mName.C_Str()).Determinant() < 0) {
+                const aiMesh &mesh = *(*mScene).mMeshes[node->mMeshes[0]];
+                for (const aiFace &face : Export::Items(mesh.mFaces, mesh.mNumFaces)) {
+                    std::swap(face.mIndices[0], face.mIndices[1]);
+                }
+            }
+        }
+    }
+
     void expectShapeKept() const {
         const bool animates = (*mScene).HasAnimations() && GetParam() != "obj";
-        expectSameShape(*exported(), *mScene, animates ? std::vector{ 0.0, 0.7, 2.0 } : std::vector<double>());
+        const std::vector<double> seconds = animates ? std::vector{ 0.0, 0.7, 2.0 } : std::vector<double>();
+        const Exported out = exported();
+        if (GetParam() == "obj") {
+            turnMirroredFaces();
+        }
+        expectSameShape(*out, *mScene, seconds);
+        const Witness witness = GetParam() == "fbx" ? Witness::Blender : Witness::ThreeJs;
+        if ((GetParam() == "fbx" || GetParam() == "dae") && isInstalled(witness)) {
+            expectWitnessedShape(witness, out, *mScene, seconds);
+        }
     }
 
     TestScene mScene;
@@ -104,11 +126,50 @@ TEST_P(ExportEveryFormat, KeepsARestPoseThatIsNotTheBindPose) {
     expectShapeKept();
 }
 
+TEST_P(ExportEveryFormat, KeepsASkeletonBelowItsMeshAndSeveralTransforms) {
+    aiNode &outer = mScene.node("outer", placed({ 3, 1, 0 }, 0.5, aiVector3D(30)));
+    aiNode &body = mScene.node("body", placed({ 0, 1, 2 }, 1, aiVector3D(0.9F)), &outer);
+    mScene.mesh(outer);
+    aiNode &hip = mScene.node("hip", placed({ 1, 0, 0 }), &body);
+    aiNode &knee = mScene.node("knee without weights", placed({ 0, 1, 0 }), &hip);
+    aiNode &foot = mScene.node("foot", placed({ 0, 1, 0 }), &knee);
+    aiNode &shoe = mScene.node("shoe", placed({ 0, 0, 1 }), &foot);
+    aiMesh &mesh = mScene.mesh(body);
+    TestScene::bind(mesh, hip, { 1, 1, 0.5, 0 }, placed({ -1, 0, 0 }));
+    TestScene::bind(mesh, foot, { 0, 0, 0.5, 1 }, placed({ -1, -2, 0 }));
+    mScene.mesh(shoe);
+    aiAnimation &clip = mScene.clip("clip");
+    for (const aiNode *node : { &body, &knee, &foot, &shoe }) {
+        TestScene::move(clip, *node, { 1, 2, 0 });
+    }
+    expectShapeKept();
+}
+
+TEST_P(ExportEveryFormat, KeepsScaledJointsAndABindPoseThatScales) {
+    aiNode &hip = mScene.node("hip", placed({ 1, 0, 0 }, 1, aiVector3D(2)));
+    aiNode &knee = mScene.node("knee", placed({ 1, 1, 0 }, 0, aiVector3D(0.25)), &hip);
+    aiMesh &mesh = mScene.mesh(mScene.node("body"));
+    TestScene::bind(mesh, hip, { 1, 1, 0.5, 0 }, placed({ -1, 0, 0 }, 0, aiVector3D(0.5)));
+    TestScene::bind(mesh, knee, { 0, 0, 0.5, 1 }, placed({ 0, -1, 0 }, 1, { 2, 3, 1 }));
+    TestScene::move(mScene.clip("clip"), knee, { 0, 2, 0 }, 2);
+    expectShapeKept();
+}
+
+TEST_P(ExportEveryFormat, KeepsKeysBetweenWholeSecondsAndAnimatedScale) {
+    aiNode &node = mScene.node("node");
+    mScene.mesh(node);
+    aiNodeAnim &channel = TestScene::move(mScene.clip("clip"), node, { 4, 0, 0 });
+    Export::replaceArray({ { 3, aiVector3D(1) }, { 9, aiVector3D(3) }, { 12.5, aiVector3D(2) } }, channel.mScalingKeys,
+            channel.mNumScalingKeys);
+    expectShapeKept();
+}
+
 TEST_P(ExportEveryFormat, SurvivesAwkwardNames) {
     aiAnimation &clip = mScene.clip("texture");
     TestScene::texture(mScene.paint(), aiTextureType_DIFFUSE, mScene.embed(pngOf(testPattern()), "../a b#.png"));
     float x = 0;
-    for (const char *name : { "texture", "material_0", "a b", "a_b", "a.b", "1<&\">\n#\x02", "\xE3\x82\xB9" }) {
+    for (const char *name :
+            { "texture", "material_0", "a b", "a_b", "a.b", "_$AssimpFbx$_x", "1<&\">\n#\x02", "\xE3\x82\xB9" }) {
         aiNode &node = mScene.node(name);
         mScene.mesh(node).mMaterialIndex = (*mScene).mNumMaterials;
         mScene.material(name);
@@ -165,7 +226,8 @@ TEST_P(ExportEveryFormat, WarnsOfNothingWhenNothingIsLost) {
     EXPECT_EQ(exported().warnings(), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(Formats, ExportEveryFormat, ::testing::Values("glb", "assimp.glb", "fbx", "dae", "obj"),
+INSTANTIATE_TEST_SUITE_P(Formats, ExportEveryFormat,
+        ::testing::Values("glb", "assimp.glb", "fbx", "text.fbx", "dae", "obj"),
         [](const auto &each) { return each.param.substr(0, each.param.find('.')); });
 
 } // namespace

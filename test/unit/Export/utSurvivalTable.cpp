@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Holds the table in docs/converting.md to what Assimp reads back.
+// Holds the table in docs/converting.md to what Assimp reads back, and to what Blender and three.js find.
 #include "TestScene.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
+#include <deque>
 #include <fstream>
 #include <sstream>
 
@@ -73,9 +74,14 @@ Contents geometryContents() {
         { "Further UV sets",
                 { [](auto &, auto &, aiMesh &mesh) {
                      mesh.mTextureCoords[1] = new aiVector3D[mesh.mNumVertices];
+                     std::fill_n(mesh.mTextureCoords[1], mesh.mNumVertices, mesh.mTextureCoords[0][3]);
                      mesh.mNumUVComponents[1] = 2;
                  },
-                        [](auto &out, auto &) { return out->mMeshes[0]->HasTextureCoords(1); }, "further UV set" } },
+                        [](auto &out, auto &) {
+                            const aiVector3D *uvs = out->mMeshes[0]->mTextureCoords[1];
+                            return uvs != nullptr && uvs[0].Equal({ 1, 0.25, 0 });
+                        },
+                        "further UV set" } },
         { "Node hierarchy",
                 { [](auto &scene, auto &node, auto &) { scene.mesh(scene.node("child", {}, &node)); },
                         [](auto &out, auto &) {
@@ -122,12 +128,17 @@ Contents motionContents() {
         const aiMesh &mesh = *out->mMeshes[0];
         return mesh.mNumAnimMeshes == 1 && std::string(mesh.mAnimMeshes[0]->mName.C_Str()).rfind("smile", 0) == 0;
     };
+    // Assimp's FBX importer gives a morph channel another name than its node's.
+    const auto drivesMorph = [](const Exported &out, const aiScene &original) {
+        return movesAsBefore(out, original) ||
+                (out.mentions("Kaydara") && out->mAnimations[0]->mNumMorphMeshChannels == 1);
+    };
     return { { "Node animation", { addClips, movesAsBefore, "animation" } },
         { "Separate, named clips", { addClips, hasBothClips, "animation" } }, { "Skins", skinContent(4, 0, "skin") },
         { "Over 4 weights a vertex", skinContent(6, 0, "weight") },
         { "A bind pose other than the rest pose", skinContent(2, 1, "exporter leaves out") },
         { "Named morph targets", { addMorph, hasMorph, "morph target" } },
-        { "Morph-weight tracks", { addMorph, movesAsBefore, "morph-weight track" } } };
+        { "Morph-weight tracks", { addMorph, drivesMorph, "morph-weight track" } } };
 }
 
 Contents allContents() {
@@ -166,6 +177,62 @@ std::vector<Words> documentedRows() {
         }
     }
     return rows;
+}
+
+bool isWitnessed(const std::string &content, const Testimony &found, const aiScene &original) {
+    const std::map<std::string, std::string> features = { { "Lines", "lines" }, { "Points", "points" },
+        { "Vertex colours", "vertex colours" }, { "Further UV sets", "second UV set at 1.00 0.25" },
+        { "Node hierarchy", "child in node" }, { "Diffuse colour and opacity", "opacity 0.25" },
+        { "Diffuse image", "diffuse map" }, { "Normal map", "normal map" }, { "Specular map", "specular map" },
+        { "Emissive map", "emissive map" }, { "Opacity map", "opacity map" }, { "Light map", "light map" },
+        { "Separate, named clips", "clip run" }, { "Named morph targets", "target smile" }, { "Metadata", "mass" } };
+    if (const auto feature = features.find(content); feature != features.end()) {
+        return found.features.count(feature->second) != 0;
+    }
+    if (content == "Cameras" || content == "Lights") {
+        return found.cameras + found.lights == 1;
+    }
+    return original.HasAnimations() ?
+            haveSameShape(found.poses.at(0), momentsOf(Pose(original, original.mAnimations[0], 2))) :
+            haveSameShape(found.rest, momentsOf(Pose(original)));
+}
+
+/** A cell that says "yes" holds for the witness too, unless it makes an @p exception. */
+void expectWitnessed(Witness witness, const std::string &fileName, size_t column, const std::string &exception) {
+    if (!isInstalled(witness)) {
+        GTEST_SKIP() << "this test needs Blender or three.js";
+    }
+    const std::vector<Words> rows = documentedRows();
+    std::deque<TestScene> scenes;
+    std::deque<Exported> files;
+    std::vector<Question> questions;
+    for (const Words &row : rows) {
+        const TestScene &scene = scenes.emplace_back();
+        aiNode &node = scene.node("node");
+        allContents().at(row.at(0)).add(scene, node, scene.mesh(node));
+        questions.push_back({ files.emplace_back(*scene, fileName).path(),
+                std::vector((*scene).HasAnimations() ? 1U : 0U, Moment{ "", 2 }) });
+    }
+    const std::vector<Testimony> answers = ask(witness, questions);
+    for (size_t i = 0; i < rows.size(); ++i) {
+        SCOPED_TRACE(rows[i][0]);
+        const std::string &cell = rows[i].at(column);
+        ASSERT_EQ(answers.at(i).error, "");
+        EXPECT_EQ(isWitnessed(rows[i][0], answers[i], *scenes[i]),
+                cell.rfind("yes", 0) == 0 && cell.find(exception) == std::string::npos);
+    }
+}
+
+TEST(ExportSurvivalTable, SaysWhatThreeJsFindsInGlb) {
+    expectWitnessed(Witness::ThreeJs, "out.glb", 1, "not in three.js");
+}
+
+TEST(ExportSurvivalTable, SaysWhatBlenderFindsInFbx) {
+    expectWitnessed(Witness::Blender, "out.fbx", 3, "not in Blender");
+}
+
+TEST(ExportSurvivalTable, SaysWhatThreeJsFindsInCollada) {
+    expectWitnessed(Witness::ThreeJs, "out.dae", 4, "not in three.js");
 }
 
 TEST(ExportSurvivalTable, SaysWhatAssimpReadsBack) {

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "FbxMaterials.h"
+
+#include "Export/Gltf/GltfLook.h"
+#include "Export/Prepare/Images.h"
+#include "Export/Prepare/MaterialEdit.h"
+#include "Export/Prepare/SceneEdit.h"
+
+namespace Assimp::Legacy::Export::Fbx {
+
+namespace {
+
+// FBX has no unlit shading, but a black surface that glows looks the same.
+void makeUnlitGlow(aiMaterial &material) {
+    if (takesAlphaFromImage(material)) {
+        copyTexture(material, aiTextureType_DIFFUSE, aiTextureType_OPACITY);
+    }
+    material.RemoveProperty(AI_MATKEY_TEXTURE_DIFFUSE(0));
+    setColour(material, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(0));
+}
+
+void makeLinear(aiMaterial &material, const char *key, unsigned type, unsigned index) {
+    if (aiColor3D colour; material.Get(key, type, index, colour) == aiReturn_SUCCESS) {
+        const Gltf::Rgb linear = Gltf::linearOf(colour);
+        setColour(material, key, type, index, { linear[0], linear[1], linear[2] });
+    }
+}
+
+void completeMaterial(Record &record, const aiMaterial &material) {
+    const aiColor3D glow = valueOr(material, AI_MATKEY_COLOR_EMISSIVE,
+            aiColor3D(material.GetTextureCount(aiTextureType_EMISSIVE) != 0 ? 1 : 0));
+    record.set("EmissiveColor", "Color", "", "A", double(glow.r), double(glow.g), double(glow.b));
+    // Blender takes half for an ordinary highlight. What is not stated comes from a template with a full one.
+    const aiColor3D highlight = valueOr(material, AI_MATKEY_COLOR_SPECULAR,
+            aiColor3D(material.GetTextureCount(aiTextureType_SPECULAR) != 0 ? 1 : 0));
+    record.set("SpecularFactor", "Number", "", "A", highlight.IsBlack() ? 0 : 0.25);
+    if (!(valueOr(material, AI_MATKEY_SHININESS, ai_real(0)) > 0)) {
+        record.set("Shininess", "double", "Number", "", 0.0);
+    }
+}
+
+} // namespace
+
+void prepareMaterials(Job &job) {
+    for (aiMaterial *material : materialsOf(job.scene)) {
+        if (isUnlit(*material)) {
+            makeUnlitGlow(*material);
+        }
+        makeLinear(*material, AI_MATKEY_COLOR_DIFFUSE);
+        makeLinear(*material, AI_MATKEY_COLOR_AMBIENT);
+        makeLinear(*material, AI_MATKEY_COLOR_SPECULAR);
+        makeLinear(*material, AI_MATKEY_COLOR_EMISSIVE);
+        // Unless it is stated, it is the template's 1, which is metal to Blender.
+        const ai_real reflectivity = valueOr(*material, AI_MATKEY_REFLECTIVITY, ai_real(0));
+        material->AddProperty(&reflectivity, 1, AI_MATKEY_REFLECTIVITY);
+    }
+    keepTextureTypes(job,
+            { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
+                    aiTextureType_HEIGHT, aiTextureType_NORMALS, aiTextureType_OPACITY });
+    embedImages(job);
+    removeUnusedAlpha(job.scene); // Blender uses any that a diffuse image has.
+    referToImagesByName(job.scene, ""); // Only Assimp knows what "*0" means.
+}
+
+void completeMaterials(File &file, const aiScene &scene) {
+    // The exporter writes the materials in order, and the textures of each in the order of their types.
+    const std::vector<Record *> materials = file.objects("Material");
+    const std::vector<Record *> textures = file.objects("Texture");
+    size_t next = 0;
+    for (unsigned i = 0; i < scene.mNumMaterials; ++i) {
+        const aiMaterial &material = *scene.mMaterials[i];
+        completeMaterial(*materials.at(i), material);
+        std::vector<TextureSlot> slots = textureSlotsOf(material);
+        std::sort(slots.begin(), slots.end(), [](const auto &a, const auto &b) { return a.type < b.type; });
+        for (const TextureSlot &slot : slots) {
+            const Sampling sampling(material, slot.type);
+            Record &texture = *textures.at(next++);
+            texture.set("WrapModeU", "enum", "", "", int32_t(sampling.wrapU == aiTextureMapMode_Clamp));
+            texture.set("WrapModeV", "enum", "", "", int32_t(sampling.wrapV == aiTextureMapMode_Clamp));
+        }
+    }
+}
+
+} // namespace Assimp::Legacy::Export::Fbx

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats.h"
+
+#include "Export/Prepare/Images.h"
+#include "Export/Prepare/MaterialEdit.h"
+#include "Export/Prepare/MeshEdit.h"
+#include "Export/Prepare/Names.h"
+#include "Export/Prepare/SkinEdit.h"
+#include "Losses.h"
+
+#include <assimp/config.h>
+
+#include <iterator>
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+enum class Holds { Surfaces, Tree, TreeAndImageFiles };
+
+struct OtherFormat {
+    Holds holds;
+    unsigned lost;
+};
+
+constexpr unsigned kAllButShape = kAllButStillMeshes | kFurtherUvSets | kFurtherColourSets;
+constexpr unsigned kAllButTriangles = kAllButShape | kUvs | kLines | kPoints;
+constexpr unsigned kAllButImageAndColour = kAllButShape | kFinerPointsOfMaterials;
+
+const std::map<std::string, OtherFormat> kOtherFormats = {
+    { "objnomtl", { Holds::Surfaces, kAllButShape | kMaterials | kVertexAlpha } },
+    { "stl", { Holds::Surfaces, kAllButTriangles | kMaterials | kVertexColours } },
+    { "stlb", { Holds::Surfaces, kAllButTriangles | kMaterials | kVertexColours } },
+    { "ply", { Holds::Surfaces, kAllButStillMeshes | kMaterials } },
+    { "plyb", { Holds::Surfaces, kAllButStillMeshes | kMaterials } },
+    { "stp", { Holds::Surfaces, kAllButTriangles | kMaterials } },
+    { "3mf", { Holds::Surfaces, kAllButTriangles | kTextures | kVertexColours } },
+    { "3ds",
+            { Holds::TreeAndImageFiles,
+                    (kAllButImageAndColour & ~kTwoSidedness) | kVertexColours | kLines | kPoints } },
+    { "x", { Holds::TreeAndImageFiles, kAllButImageAndColour } },
+    // Assimp cannot read an X3D file that names an image.
+    { "x3d", { Holds::Tree, (kAllButImageAndColour & ~kLights) | kTextures } },
+    { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours } },
+};
+
+// These exporters put names between quotes or tags, or on a line of their own, just as they are.
+std::string withoutMarkup(std::string name) {
+    constexpr std::string_view kMarkup = R"("'<>&\)";
+    std::replace_if(
+            name.begin(), name.end(),
+            [&](char c) { return static_cast<unsigned char>(c) < ' ' || kMarkup.find(c) != std::string_view::npos; },
+            '_');
+    return name;
+}
+
+// They would be written as broken triangles.
+void eraseLostPrimitives(Job &job, unsigned lost) {
+    const bool keepsPoints = (lost & kPoints) == 0 || job.properties.GetPropertyBool(AI_CONFIG_EXPORT_POINT_CLOUDS);
+    eraseMeshes(job.scene, [&](const aiMesh &mesh) {
+        return (mesh.mPrimitiveTypes == aiPrimitiveType_LINE && (lost & kLines) != 0) ||
+                (mesh.mPrimitiveTypes == aiPrimitiveType_POINT && !keepsPoints);
+    });
+}
+
+} // namespace
+
+std::vector<OutputFile> exportOtherFormat(Job &job) {
+    std::vector<OutputFile> images;
+    const auto known = kOtherFormats.find(job.format);
+    if (known != kOtherFormats.end()) {
+        const auto [holds, lost] = known->second;
+        simplifyMaterials(job.scene);
+        warnOfLosses(job, lost);
+        eraseLostPrimitives(job, lost);
+        holds == Holds::Surfaces ? flatten(job.scene) : bakeSkins(job.scene);
+        if (holds == Holds::TreeAndImageFiles) {
+            keepTextureTypes(job, { aiTextureType_DIFFUSE });
+            embedImages(job);
+            images = moveImagesToFiles(job);
+        }
+    } else if (job.format == "gltf" || job.format == "glb") {
+        warnOfLosses(job, kMorphTracks | kMorphTargets | kCameras | kLights | kVertexColours);
+    }
+    if (known != kOtherFormats.end() || job.format == "assxml" || job.format == "assjson") {
+        renameAll(job.scene, withoutMarkup);
+    }
+    if (job.scene.mMetaData == nullptr) {
+        job.scene.mMetaData = new aiMetadata; // The pbrt exporter would crash.
+    }
+    std::vector<OutputFile> files = runExporter(job);
+    std::move(images.begin(), images.end(), std::back_inserter(files));
+    return files;
+}
+
+} // namespace Assimp::Legacy::Export

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Materials.h"
+
+#include <assimp/scene.h>
+
+/** @file Materials for the formats that know a diffuse colour, a highlight and a glow. */
+
+namespace Assimp::Legacy::Export {
+
+/** How a material's first texture of a type is laid on. */
+struct Sampling {
+    Sampling(const aiMaterial &material, aiTextureType type);
+
+    /** Wrap, Mirror or Clamp: no format has a border colour, and the image's edge is the nearest thing. */
+    aiTextureMapMode wrapU;
+    aiTextureMapMode wrapV;
+    bool isNearest;
+    unsigned uvSet;
+};
+
+bool isUnlit(const aiMaterial &material);
+
+/** Whether the alpha of its diffuse image makes it see-through. */
+bool takesAlphaFromImage(const aiMaterial &material);
+
+/** Whether a mesh's UVs in this set go beyond the image, so that it matters how that wraps. */
+bool leavesImage(const aiMesh &mesh, unsigned uvSet);
+
+void setColour(aiMaterial &material, const char *key, unsigned type, unsigned index, const aiColor3D &colour);
+
+/** Gives the material's first texture of one type, with its settings, to another type too. */
+void copyTexture(aiMaterial &material, aiTextureType from, aiTextureType to);
+
+/**
+ * What an unlit material shows becomes both its diffuse and its emissive term. It and a lambert material lose their
+ * highlight, and the others get its strength in its colour.
+ */
+void simplifyMaterials(aiScene &scene);
+
+} // namespace Assimp::Legacy::Export
