@@ -37,13 +37,17 @@ std::unique_ptr<aiTexture> textureOf(ByteView bytes, const std::string &kind, co
 std::unique_ptr<aiTexture> opaqueCopyOf(const aiTexture &texture) {
     constexpr uint64_t kMemoryMiB = 1024;
     const ByteView bytes(reinterpret_cast<const uint8_t *>(texture.pcData), texture.mWidth);
-    Budget budget(kMemoryMiB, 1);
+    if (!texture.CheckFormat("png") || !mayHaveAlpha(bytes)) {
+        return nullptr;
+    }
     Image image;
     try {
-        if (!texture.CheckFormat("png") || !mayHaveAlpha(bytes) || (image = decodeImage(bytes, budget)).isOpaque()) {
-            return nullptr;
-        }
+        Budget budget(kMemoryMiB, 1);
+        image = decodeImage(bytes, budget);
     } catch (const ImportError &) {
+        return nullptr;
+    }
+    if (image.isOpaque()) {
         return nullptr;
     }
     for (size_t at = Image::kChannels - 1; at < image.pixels.size(); at += Image::kChannels) {

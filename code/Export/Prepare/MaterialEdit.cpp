@@ -15,8 +15,13 @@ aiTextureMapMode withoutBorder(int mode) {
 }
 
 void showUnlitInBothTerms(aiMaterial &material) {
-    const aiColor3D shown =
-            valueOr(material, AI_MATKEY_BASE_COLOR, valueOr(material, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1)));
+    aiColor3D shown = valueOr(material, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1));
+    if (material.GetTextureCount(aiTextureType_DIFFUSE) == 0) {
+        const aiColor3D glow = valueOr(material, AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0));
+        shown = glow.IsBlack() ? shown : glow;
+        copyTexture(material, aiTextureType_EMISSIVE, aiTextureType_DIFFUSE);
+    }
+    shown = valueOr(material, AI_MATKEY_BASE_COLOR, shown);
     setColour(material, AI_MATKEY_COLOR_DIFFUSE, shown);
     setColour(material, AI_MATKEY_COLOR_EMISSIVE, shown);
     copyTexture(material, aiTextureType_BASE_COLOR, aiTextureType_DIFFUSE);
