@@ -57,11 +57,14 @@ install(FILES "${PROJECT_BINARY_DIR}/package/assimp-legacy.pc" DESTINATION "${CM
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     set(CPACK_GENERATOR DEB)
     set(CPACK_PACKAGE_NAME assimp-legacy)
-    set(CPACK_PACKAGE_CONTACT "The assimp-legacy contributors" CACHE STRING "The package's maintainer")
+    # Debian insists on an address. Whoever publishes the package sets a real one.
+    if(NOT CPACK_PACKAGE_CONTACT MATCHES "<.+@.+>")
+        set(CPACK_PACKAGE_CONTACT "The assimp-legacy contributors <nobody@assimp-legacy.invalid>")
+    endif()
     set(CPACK_STRIP_FILES ON)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
-    set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The assimp-legacy command converts these formats with Assimp's command line.
+    set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The assimp-legacy command converts files and folders of these formats.
 The libraries and headers add them to a program that uses Assimp.")
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
@@ -70,5 +73,12 @@ The libraries and headers add them to a program that uses Assimp.")
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libassimp-dev)
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS
         "zlib1g-dev, liblzma-dev, libpugixml-dev, libminizip-dev, libdeflate-dev, libsquish-dev")
+    set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${PROJECT_SOURCE_DIR}/cmake/debian/triggers")
+    set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
+
+    string(TIMESTAMP package_date "%a, %d %b %Y %H:%M:%S +0000" UTC)
+    configure_file(cmake/debian/changelog.in package/changelog @ONLY)
+    execute_process(COMMAND gzip -9nfk changelog WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/package")
+    install(FILES "${PROJECT_BINARY_DIR}/package/changelog.gz" DESTINATION "${doc_dir}")
     include(CPack)
 endif()

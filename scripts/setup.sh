@@ -3,10 +3,21 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build pkg-config libassimp-dev assimp-utils zlib1g-dev liblzma-dev libdeflate-dev
+build_packages=(g++ cmake ninja-build libassimp-dev assimp-utils zlib1g-dev liblzma-dev libdeflate-dev
     rapidjson-dev libpugixml-dev libminizip-dev libstb-dev libsquish-dev)
 # shellcheck disable=SC2034 # The scripts that source this file use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev)
+
+can_be_root() { ((EUID == 0)) || command -v sudo >/dev/null; }
+
+# Runs apt-get as root, without questions.
+apt_get() {
+    local as_root=()
+    if ((EUID != 0)); then as_root=(sudo); fi
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -y -qq -o DPkg::Lock::Timeout=300 "$@" >&2
+}
+
+is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null) == installed* ]]; }
 
 # Installs those of the named Debian packages that are missing.
 install_packages() {
@@ -16,25 +27,20 @@ install_packages() {
         fi
         return
     fi
-    local package missing=() as_root=()
+    local package missing=()
     for package in "$@"; do
-        if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) != installed* ]]; then
-            missing+=("$package")
-        fi
+        is_installed "$package" || missing+=("$package")
     done
     if ((${#missing[@]} == 0)); then
         return
     fi
-    if ((EUID != 0)); then
-        if ! command -v sudo >/dev/null; then
-            echo "As root, run: apt-get install ${missing[*]}" >&2
-            return 1
-        fi
-        as_root=(sudo)
+    if ! can_be_root; then
+        echo "As root, run: apt-get install ${missing[*]}" >&2
+        return 1
     fi
     echo "Installing ${missing[*]}" >&2
-    "${as_root[@]}" apt-get update -qq >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    apt_get update
+    apt_get install --no-install-recommends "${missing[@]}"
 }
 
 # Installs the Khronos glTF validator and three.js with npm. The tests that need them are skipped without them.

@@ -10,7 +10,11 @@ if(WIN32)
     # The macros of windows.h must not reach the other files.
     set_source_files_properties(System.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     # Assimp recurses over nodes, so threads get the 8 MiB of stack that they have on Linux.
-    target_link_options(assimp_legacy_launcher PRIVATE "LINKER:$<IF:$<BOOL:${MSVC}>,/STACK:,--stack=>8388608")
+    if(MSVC)
+        target_link_options(assimp_legacy_launcher PRIVATE /STACK:8388608)
+    else()
+        target_link_options(assimp_legacy_launcher PRIVATE LINKER:--stack,8388608)
+    endif()
 endif()
 
 if(ASSIMP_LEGACY_PRELOAD)

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Uses each kind of symbol that the public headers declare: functions, members, virtual tables and type information.
+#include <assimp_legacy/Export.h>
 #include <assimp_legacy/Importers.h>
+
+#include <assimp/commonMetaData.h>
+#include <assimp/scene.h>
 
 #include <iostream>
 
@@ -17,6 +21,19 @@ bool goesFirst(Assimp::Importer &importer) {
     return dynamic_cast<Format *>(importer.GetImporter(size_t(0))) != nullptr;
 }
 
+// Only our own exporter names itself, so this also shows that the library knows a subclass's scene for ours.
+bool exports(const Assimp::Importer &importer) {
+    const Assimp::Legacy::ExportResult result = Assimp::Legacy::ExportScene(importer, "subclass.glb");
+    std::cerr << result.error;
+    Assimp::Importer stock;
+    const aiScene *scene = stock.ReadFile("subclass.glb", 0);
+    aiString generator;
+    return result && scene != nullptr && scene->HasMeshes() &&
+            scene->mMetaData->Get(AI_METADATA_SOURCE_GENERATOR, generator) &&
+            std::string(generator.C_Str()).find("assimp-legacy") != std::string::npos &&
+            Assimp::Legacy::ExportScene(*importer.GetScene(), "subclass.obj");
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -29,6 +46,10 @@ int main(int argc, char **argv) {
     for (int i = 1; i < argc; ++i) {
         if (importer.ReadFile(argv[i], 0) == nullptr) {
             std::cerr << argv[i] << ": " << importer.GetErrorString() << '\n';
+            return 1;
+        }
+        if (!exports(importer)) {
+            std::cerr << argv[i] << ": the export failed\n";
             return 1;
         }
     }
