@@ -29,7 +29,8 @@ struct Folder {
 
 // The same for each way to write a folder's path.
 fs::path placeOf(const std::string &folder) {
-    return fs::absolute(diskPath(folder + '.')).lexically_normal().parent_path();
+    const fs::path place = fs::absolute(diskPath(folder + '.')).lexically_normal();
+    return place.has_filename() ? place : place.parent_path(); // Only Windows drops the closing slash itself.
 }
 
 // The same for each way to reach a file, also where the file system ignores letter case.
