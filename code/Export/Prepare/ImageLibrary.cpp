@@ -88,6 +88,13 @@ bool isShownByViewers(const Picture &picture) {
     });
 }
 
+// If so, it has given the warning. A model may have left its place since, and one from memory had the working folder.
+bool importMissedToo(const Request &request, const std::string &path) {
+    return request.importSoughtImages &&
+            (request.modelPath.empty() ? !ModelFolder(request.modelFiles, "").find(path) :
+                                         request.modelFiles.Exists(request.modelPath.c_str()));
+}
+
 } // namespace
 
 const aiTexture *embeddedAt(const aiScene &scene, const std::string &path) {
@@ -108,9 +115,7 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
     }
     const aiTexture *embedded = embeddedAt(mScene, path);
     const std::string name = embedded != nullptr ? embedded->mFilename.C_Str() : path;
-    // The import has given the warning, unless the model has left its place since.
-    if (embedded == nullptr && mRequest.importSoughtImages && !mSearch.find(path) &&
-            mRequest.modelFiles.Exists(mRequest.modelPath.c_str())) {
+    if (embedded == nullptr && !mSearch.find(path) && importMissedToo(mRequest, path)) {
         return std::nullopt;
     }
     try {

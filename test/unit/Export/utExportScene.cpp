@@ -69,8 +69,18 @@ TEST_F(ExportSceneOf, AnImportersImageFoldersApplyAndItsWarningIsNotRepeated) {
 
     const auto inMemory = newImporter(folders);
     ASSERT_NE(inMemory->ReadFileFromMemory(mFiles["art/in.awd"].data(), mFiles["art/in.awd"].size(), 0), nullptr);
-    EXPECT_THAT(ExportScene(*inMemory, path).warnings, ::testing::ElementsAre(HasSubstr("shine.png")));
+    EXPECT_THAT(ExportScene(*inMemory, path).warnings, ::testing::IsEmpty());
     EXPECT_TRUE(holdsTheSkin());
+}
+
+TEST_F(ExportSceneOf, AModelFromMemoryWarnsOfAnImageThatOnlyTheImportFound) {
+    const auto importer = newImporter();
+    importer->SetIOHandler(new MemoryFiles({ { "shine.png", mFiles["art/shine.png"] } }));
+    ASSERT_NE(importer->ReadFileFromMemory(mFiles["art/in.awd"].data(), mFiles["art/in.awd"].size(), 0), nullptr);
+    BlobIOSystem blobs;
+    ExportSettings settings;
+    settings.output = &blobs;
+    EXPECT_THAT(ExportScene(*importer, "out.glb", settings).warnings, ::testing::ElementsAre(HasSubstr("shine.png")));
 }
 
 TEST_F(ExportSceneOf, TheSameModelGivesTheSameBytes) {
