@@ -209,6 +209,29 @@ TEST(AWDLimits, MorphTargetsFromEmptyFrames) {
     expectLimit(out.file(), "its meshes");
 }
 
+TEST(AWDLimits, NormalsOfManyFacesInManyFrames) {
+    Writer out;
+    Part part = manyVertices(3);
+    part.indices.resize(size_t(3) * 50000);
+    out.vertexClip(
+            "clip", out.geometry("g", { part }), std::vector<VertexFrame>(5000, { 1, { out.reals(Numbers(9)) } }));
+    expectLimit(out.file(), "its meshes");
+}
+
+TEST(AWDLimits, ManyMeshesOnOneJointOfAHighNumber) {
+    const auto errorOf = [](const Format &format, const std::vector<Joint> &joints, uint16_t number) {
+        Writer out(format);
+        out.skeleton("s", joints);
+        Part part = skinnedTriangle();
+        part.joints.assign(part.joints.size(), number);
+        out.geometry("g", std::vector(2000, part));
+        return errorAtLimit({ { "a.awd", out.file() } }, "a.awd", { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "32" } });
+    };
+    EXPECT_EQ(errorOf(specifiedFormat(false), { { "hip", 0, kIdentity, {}, 65534 } }, 65534), "");
+    EXPECT_EQ(errorOf({}, std::vector<Joint>(2000), 0), "");
+    EXPECT_THAT(errorOf({}, std::vector<Joint>(2000), 1999), HasSubstr("IMPORT_LEGACY_MEMORY_LIMIT_MB"));
+}
+
 TEST(AWDLimits, KeysAndJointsOfManyRigs) {
     for (const size_t instances : { 10U, 3000U }) {
         Writer out;

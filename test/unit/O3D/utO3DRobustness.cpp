@@ -181,6 +181,21 @@ TEST(O3DLimits, ManyMaterialsOfOneState) {
     EXPECT_THAT(limitErrorOf(scene), namesLimit("materials"));
 }
 
+TEST(O3DLimits, ALongListOfMembersIsNotSearchedForEachUse) {
+    const auto errorWith = [](const std::string &owner) {
+        std::string json = R"({"objects":{"o3d.ParamObject":[{"id":1,)" + owner + R"(}],"o3d.Primitive":[)";
+        for (int id = 10; id < 20000; ++id) {
+            json += "{\"id\":" + std::to_string(id);
+            json += R"(,"properties":{"numberPrimitives":0},"params":{"o3d.material":{"bind":3}}},)";
+        }
+        return errorAtLimit({ { "scene.json", bytesOf(json + R"(],"o3d.Material":[{"id":2}]}})") } }, "scene.json");
+    };
+    const std::string members = repeated(R"("a":0,)", 200000);
+    EXPECT_EQ(errorWith(R"("params":{"p":{"id":3}},"properties":{)" + members + "}"), "");
+    EXPECT_THAT(errorWith(R"("params":{"p":{"id":3,"value":{)" + members + R"("ref":2}}})"),
+            HasSubstr("\"o3d.material\" must be a reference"));
+}
+
 TEST(O3DLimits, ALongNameIsNotCopiedForEachUse) {
     W scene;
     const W::Json longText = W::text(repeated("name", 1000000));

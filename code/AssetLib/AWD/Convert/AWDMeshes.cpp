@@ -148,7 +148,9 @@ private:
             cost += double(sizeof(aiMesh) + numbers * sizeof(ai_real) + part.triangleCount() * kFaceCost);
             cost += double(part.weights.size() * sizeof(aiVertexWeight) +
                     std::min(part.weights.size(), geometry.jointsNeeded) * sizeof(aiBone));
-            cost += double(frames) * double(sizeof(aiAnimMesh) + 2 * part.positions.size() * sizeof(ai_real));
+            // A frame's normals take time for every face, however few vertices there are, and this bounds that too.
+            const size_t perFrame = std::max(2 * part.positions.size(), 3 * part.triangleCount());
+            cost += double(frames) * double(sizeof(aiAnimMesh) + perFrame * sizeof(ai_real));
         }
         return static_cast<uint64_t>(std::min(cost, 1e18));
     }
@@ -228,17 +230,18 @@ private:
     }
 
     void addBones(aiMesh &mesh, const SubGeometry &part, Rig &rig, bool byId) {
+        const std::map<uint32_t, size_t> &jointOfId = mDocument.skeletons[rig.skeleton].jointOfId;
         SkinBuilder skin(mScene);
         const size_t perVertex = part.weights.size() / part.vertexCount();
         for (size_t first = 0; first < part.weights.size(); first += perVertex) {
             for (size_t i = first; i < first + perVertex; ++i) {
-                skin.add(part.joints[i], static_cast<float>(part.weights[i]));
+                const size_t joint = byId && part.weights[i] > 0 ? jointOfId.at(part.joints[i]) : part.joints[i];
+                skin.add(static_cast<uint32_t>(joint), static_cast<float>(part.weights[i]));
             }
             skin.endVertex();
         }
-        const std::map<uint32_t, size_t> &jointOfId = mDocument.skeletons[rig.skeleton].jointOfId;
         skin.applyTo(
-                mesh, [&](uint32_t joint) { return mRigs.jointOf(rig, byId ? jointOfId.at(joint) : joint); },
+                mesh, [&](uint32_t joint) { return mRigs.jointOf(rig, joint); },
                 [&] { return mRigs.restJointOf(rig); });
     }
 

@@ -64,6 +64,8 @@ void SkinBuilder::applyTo(
         }
         ++weightCounts[influence.joint];
     }
+    // A mesh that uses only the last of many joints takes time for them all, and the budget is what bounds it.
+    mScene.context().budget.charge(weightCounts.size(), 2 * sizeof(size_t), "the skin weights");
     std::vector<std::unique_ptr<aiBone>> bones;
     std::vector<aiVertexWeight *> nextWeight(weightCounts.size());
     for (uint32_t joint = 0; joint < weightCounts.size(); ++joint) {

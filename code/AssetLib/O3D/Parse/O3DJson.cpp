@@ -70,6 +70,15 @@ std::string_view JsonValue::text() const {
     return mValue == nullptr ? "" : viewOf(*mValue);
 }
 
+uint32_t JsonValue::id() const {
+    // Any number of params can be bound to one reference, and each searches it.
+    constexpr size_t kMaxReferenceMembers = 16;
+    if (isObject() && memberCount() > kMaxReferenceMembers) {
+        failType(R"(a reference, such as {"ref": 2})");
+    }
+    return isObject() ? (*this)["ref"].renamed(mName).whole() : whole();
+}
+
 size_t JsonValue::numbers(Matrix4 &out) const {
     if (mValue != nullptr && mValue->IsNumber()) {
         out[0] = mValue->GetDouble();

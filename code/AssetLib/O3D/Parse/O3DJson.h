@@ -64,7 +64,7 @@ public:
     /** Empty if absent. */
     std::string_view text() const;
     /** The id in `{"ref": id}`, or a bare one. */
-    uint32_t id() const { return isObject() ? (*this)["ref"].renamed(mName).whole() : whole(); }
+    uint32_t id() const;
 
     /** Flattens a number, a vector or a matrix into @p out. Returns how many numbers it has, or 0 if it is none. */
     size_t numbers(Matrix4 &out) const;

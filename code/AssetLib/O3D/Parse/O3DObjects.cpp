@@ -49,15 +49,13 @@ std::pair<size_t, size_t> rangeOf(const Object &object) {
 
 std::string Object::describe() const {
     constexpr size_t kMaxClassBytes = 60;
-    const JsonValue name = properties.isObject() ? properties["name"] : JsonValue();
-    return message(className.substr(0, kMaxClassBytes), " ", id, name.isText() ? " " + inQuotes(name.text()) : "");
+    return message(
+            className.substr(0, kMaxClassBytes), " ", id, storedName.isText() ? " " + inQuotes(storedName.text()) : "");
 }
 
 std::string Object::label() const {
     constexpr size_t kMaxLabelBytes = 256;
-    const JsonValue name = properties.isObject() ? properties["name"] : JsonValue();
-    return name.isText() && !name.text().empty() ? toUtf8(name.text(), kMaxLabelBytes) :
-                                                   message(className.substr(0, kMaxLabelBytes), " ", id);
+    return storedName.isText() && !storedName.text().empty() ? toUtf8(storedName.text(), kMaxLabelBytes) : describe();
 }
 
 JsonValue Object::param(std::string_view shortName) const {

@@ -38,8 +38,10 @@ struct Object {
     JsonValue properties;
     JsonValue params;
     JsonValue custom;
+    /** Looked up once, since any number of warnings may give it. */
+    JsonValue storedName = properties.isObject() ? properties["name"] : JsonValue();
 
-    std::string name() const { return std::string(properties["name"].text()); }
+    std::string name() const { return std::string(storedName.text()); }
     /** For warnings: its name, or else its class and id. */
     std::string label() const;
     /** For messages: `o3d.Shape 12 "hull"`. */
