@@ -149,6 +149,12 @@ struct BundledImage {
     Buffer file;
 };
 
+struct SignFile {
+    std::string path;
+    /** The user named only its folder, so a fault in it is no error. */
+    bool isOptional;
+};
+
 /** An avatar with what lies outside its definition. Images and signs are read when wanted, one at a time. */
 struct Document {
     /** The definition stores none, so it is that of the file, folder or bundle. */
@@ -156,8 +162,9 @@ struct Document {
     Avatar avatar;
     /** Nothing if the avatar has no bundle, or if the image is not in it. */
     std::function<std::optional<BundledImage>(std::string_view storedName)> readImage;
-    std::vector<std::string> signPaths;
-    std::function<Motion(const std::string &path)> readSign;
+    std::vector<SignFile> signFiles;
+    /** Nothing, with a warning, for an optional one that cannot be read. */
+    std::function<std::optional<Motion>(const SignFile &file)> readSign;
 };
 
 } // namespace Assimp::Legacy::ARP

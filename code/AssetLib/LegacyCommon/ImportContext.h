@@ -29,8 +29,7 @@ public:
     Warnings warnings;
     ModelFolder folder;
     ImageSearch imageSearch;
-    /** Set for a file that starts like one of this format though CanRead() leaves it to others: it is not handed over.
-     */
+    /** Keeps a file that CanRead() leaves to others, but which starts like ours, from being handed over. */
     bool startsLikeOwnFormat = false;
 
 private:

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ARPTesting.h"
 
+#include <sys/stat.h>
+
 namespace Assimp::Legacy::Testing::Arp {
 namespace {
 
@@ -178,6 +180,31 @@ TEST(ARPSignFiles, MayBeAFolder) {
                     HasSubstr("animgen.js")));
     EXPECT_THAT(withSigns("none").error(), StartsWith("ARP: IMPORT_ARP_ANIMATIONS: there is no file or folder"));
 }
+
+TEST(ARPSignFiles, ADamagedOneIsAnErrorOnlyIfItIsNamedOrAlone) {
+    const TemporaryFolder folder;
+    const std::string avatar = folder.save("ada.jarp", definitionOf(smallAvatar()));
+    const auto withSigns = [&](const char *name) {
+        return Imported::fromDisk(avatar, { { AI_CONFIG_IMPORT_ARP_ANIMATIONS, folder.path(name) } });
+    };
+    folder.save("signs/b.xml", bytesOf("<CAS><frames><frame"));
+    EXPECT_THAT(withSigns("signs").error(), HasSubstr("for example \"b.xml\": invalid XML"));
+    folder.save("signs/a.xml", casXmlOf(smallSigns()));
+    folder.save("signs/c.xml", casXmlOf(smallSigns()));
+    EXPECT_THAT(animationNames(withSigns("signs")), ElementsAre("a", "c", "default_pose", "ambient"));
+    EXPECT_THAT(withSigns("signs/b.xml").error(), HasSubstr("invalid XML"));
+}
+
+#ifndef _WIN32
+TEST(ARPSignFiles, ANamedPipeInAFolderIsNotOpened) {
+    const TemporaryFolder folder;
+    folder.save("signs/wave.xml", casXmlOf(smallSigns()));
+    ASSERT_EQ(mkfifo(folder.path("signs/pipe").c_str(), S_IRWXU), 0);
+    const Imported imported = Imported::fromDisk(folder.save("ada.jarp", definitionOf(smallAvatar())),
+            { { AI_CONFIG_IMPORT_ARP_ANIMATIONS, folder.path("signs") } });
+    EXPECT_THAT(animationNames(imported), ElementsAre("wave", "default_pose", "ambient"));
+}
+#endif
 
 TEST(ARPSignFiles, AFolderOnDiskDoesNotHideAFileOfTheIOSystem) {
     const TemporaryFolder folder;

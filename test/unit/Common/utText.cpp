@@ -39,9 +39,16 @@ TEST(LegacyText, ParsesOnlyWholeFiniteNumbers) {
     }
 }
 
+TEST(LegacyText, AListHasNoEmptyItems) {
+    EXPECT_THAT(splitList(";a b ; ;c", ';'), ::testing::ElementsAre("a b", "c"));
+    EXPECT_THAT(splitList("", ';'), ::testing::IsEmpty());
+}
+
 TEST(LegacyNames, OnlyAClashOrAnEmptyNameChanges) {
     std::vector<std::string> names = { "a", "a", "a_2", "", "node", "", "a" };
-    EXPECT_EQ(makeUnique(names, "node"), 2U);
+    std::string clashes;
+    makeUnique(names, "node", [&](const std::string &name) { clashes += name; });
+    EXPECT_EQ(clashes, "aa");
     EXPECT_THAT(names, ::testing::ElementsAre("a", "a_3", "a_2", "node_2", "node", "node_3", "a_4"));
 }
 

@@ -122,11 +122,11 @@ void reportBindError(const BindError &error, const Units &units, SceneBuilder &s
 }
 
 // Settled here rather than by the scene, because the metadata keys contain them.
-std::vector<std::string> signNamesOf(const std::vector<std::string> &paths, Warnings &warnings) {
+std::vector<std::string> signNamesOf(const std::vector<SignFile> &files, Warnings &warnings) {
     std::vector<std::string> names = { AnimationConverter::kDefaultPoseName, AnimationConverter::kAmbientName };
     const auto reserved = static_cast<std::ptrdiff_t>(names.size());
-    for (const std::string &path : paths) {
-        names.emplace_back(stemOf(path));
+    for (const SignFile &file : files) {
+        names.emplace_back(stemOf(file.path));
     }
     makeUnique(names, "sign", [&](const std::string &name) {
         warnings.addFor(name, "a sign's animation was renamed because another has its name");
@@ -147,20 +147,21 @@ void describeSign(const std::string &name, const Motion &sign, Metadata &metadat
 }
 
 void addSigns(const Document &document, AnimationConverter &animations, SceneBuilder &scene) {
-    const std::vector<std::string> &paths = document.signPaths;
+    const std::vector<SignFile> &files = document.signFiles;
     ImportContext &context = scene.context();
-    const std::vector<std::string> names = signNamesOf(paths, context.warnings);
+    const std::vector<std::string> names = signNamesOf(files, context.warnings);
     size_t glossCount = 0;
-    for (size_t i = 0; i < paths.size(); ++i) {
-        inPlace([&] { return "sign file " + inQuotes(paths[i]); },
+    for (size_t i = 0; i < files.size(); ++i) {
+        inPlace([&] { return "sign file " + inQuotes(files[i].path); },
                 [&] {
-                    const Motion sign = document.readSign(paths[i]);
-                    glossCount += sign.glosses.size();
-                    context.budget.expect(glossCount, 3 * sizeof(aiString), "the glosses");
-                    describeSign(names[i], sign, scene.metadata());
-                    animations.addSign(names[i], sign);
+                    if (const std::optional<Motion> sign = document.readSign(files[i])) {
+                        glossCount += sign->glosses.size();
+                        context.budget.expect(glossCount, 3 * sizeof(aiString), "the glosses");
+                        describeSign(names[i], *sign, scene.metadata());
+                        animations.addSign(names[i], *sign);
+                    }
                 });
-        const double signsDone = static_cast<double>(i) / static_cast<double>(paths.size());
+        const double signsDone = static_cast<double>(i) / static_cast<double>(files.size());
         context.reportProgress(kProgressAfterMeshes + (1 - kProgressAfterMeshes) * signsDone);
     }
 }
@@ -172,12 +173,12 @@ void convert(Document document, SceneBuilder &scene) {
     ImportContext &context = scene.context();
     selectLevel(avatar, context.options.integer(kLodOption));
     const std::optional<double> sliding = context.options.unlessAuto(kSkinSlidingOption);
-    expectBones(avatar, document.signPaths.size(), context.budget);
+    expectBones(avatar, document.signFiles.size(), context.budget);
 
     const Units units = unitsOf(avatar, context);
     describeAvatar(avatar, units, scene.metadata());
     const unsigned material = addMaterial(document, scene);
-    const Rig rig(scene, avatar, units, sliding ? *sliding != 0 : !document.signPaths.empty());
+    const Rig rig(scene, avatar, units, sliding ? *sliding != 0 : !document.signFiles.empty());
 
     MeshConverter meshes(scene, avatar, rig);
     for (const Mesh &mesh : avatar.meshes) {

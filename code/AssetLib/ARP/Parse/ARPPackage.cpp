@@ -68,8 +68,8 @@ Document Package::readDocument() {
     document.name = mName;
     document.avatar = mBundle ? inPlace([&] { return "entry " + inQuotes(mPathInBundle); }, parse) : parse();
     document.readImage = [this](std::string_view storedName) { return readImage(storedName); };
-    document.signPaths = listSignFiles(mContext);
-    document.readSign = [this](const std::string &path) { return readSignFile(mContext.io, path, mContext.budget); };
+    document.signFiles = listSignFiles(mContext);
+    document.readSign = [this](const SignFile &file) { return readSignFile(file, mContext); };
     return document;
 }
 

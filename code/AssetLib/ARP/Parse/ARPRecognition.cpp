@@ -19,10 +19,6 @@ constexpr const char *kSigmlAdvice = "SiGML, which describes signs but has no fr
 
 enum class Signs { None, Cas, Sigml };
 
-bool contains(std::string_view text, std::string_view word) {
-    return text.find(word) != std::string_view::npos;
-}
-
 std::optional<CasForm> formByFirstCharacter(std::string_view text) {
     const std::string_view first = trim(text).substr(0, 1);
     if (first == "<") {
@@ -30,15 +26,6 @@ std::optional<CasForm> formByFirstCharacter(std::string_view text) {
     }
     const bool isComment = first == "/";
     return first == "[" || first == "{" || isComment ? std::optional(CasForm::Json) : std::nullopt;
-}
-
-bool looksLikeCas(std::string_view text) {
-    const std::optional<CasForm> form = formByFirstCharacter(text);
-    if (form == CasForm::Json) {
-        return contains(text, "\"frames\"") && (contains(text, "\"id4cc\"") || contains(text, "\"signIndex\""));
-    }
-    // Apache UIMA's files start with <CAS too.
-    return form == CasForm::Xml && contains(text, "<CAS") && contains(text, "<frames");
 }
 
 Signs signsInFile(ByteView head) {
@@ -152,6 +139,15 @@ CasForm casFormOf(std::string_view text) {
         fail(trim(text).empty() ? "it is empty" : "it is not a CAS file: it is neither JSON nor XML");
     }
     return *form;
+}
+
+bool looksLikeCas(std::string_view text) {
+    const std::optional<CasForm> form = formByFirstCharacter(text);
+    if (form == CasForm::Json) {
+        return contains(text, "\"frames\"") && (contains(text, "\"id4cc\"") || contains(text, "\"signIndex\""));
+    }
+    // Apache UIMA's files start with <CAS too.
+    return form == CasForm::Xml && contains(text, "<CAS") && contains(text, "<frames");
 }
 
 // A sign may have been cut out of its <sigml>.

@@ -32,6 +32,7 @@ enum class CasForm { Json, Xml };
 /** The form of CAS that @p text, or its start, would have to be in. Fails if it is SiGML or neither. */
 CasForm casFormOf(std::string_view text);
 
+bool looksLikeCas(std::string_view text);
 bool looksLikeSigml(std::string_view text);
 
 } // namespace Assimp::Legacy::ARP

@@ -19,8 +19,18 @@ struct Rejection {
     bool isSigml;
 };
 
-// A sign is read again when its turn comes, so that only one is in memory at a time.
-std::optional<Rejection> rejectionOf(const std::string &path, ImportContext &context) {
+// It charges a copy of the budget, since each sign is freed before the next is read.
+Motion parseSignFile(IOSystem &io, const std::string &path, Budget budget) {
+    const Buffer file = readFile(io, path, budget);
+    return parseCas(file.view(), budget);
+}
+
+void warnOfSkipped(std::string_view name, const std::string &reason, Warnings &warnings) {
+    warnings.addFor(name, "an entry of a folder of signs was skipped (" + reason + ")");
+}
+
+// A sign that is parsed here is parsed again when its turn comes, so that only one is in memory at a time.
+std::optional<Rejection> rejectionOf(const std::string &path, bool trustsLooks, ImportContext &context) {
     if (isFolder(context.io, path)) {
         return Rejection{ "it is a folder", false };
     }
@@ -29,57 +39,64 @@ std::optional<Rejection> rejectionOf(const std::string &path, ImportContext &con
     const std::string_view start = decodeText(head.view(), storage);
     try {
         casFormOf(start); // Spares reading a large file of another kind.
-        readSignFile(context.io, path, context.budget);
+        if (!trustsLooks || !looksLikeCas(start)) {
+            parseSignFile(context.io, path, context.budget);
+        }
         return std::nullopt;
     } catch (const ImportError &error) {
         return Rejection{ error.what(), looksLikeSigml(start) };
     }
 }
 
-void addSignsOfFolder(const std::string &folder, ImportContext &context, std::vector<std::string> &paths) {
-    const size_t countBefore = paths.size();
+void addSignsOfFolder(const std::string &folder, ImportContext &context, std::vector<SignFile> &files) {
     const std::string prefix = fileNameOf(folder).empty() ? folder : folder + '/';
+    bool hasSoundSign = false;
     std::string example;
     for (const std::string &name : listFolder(folder)) {
-        const std::optional<Rejection> rejection = rejectionOf(prefix + name, context);
+        const std::optional<Rejection> rejection = rejectionOf(prefix + name, hasSoundSign, context);
         if (!rejection) {
-            paths.push_back(prefix + name);
+            files.push_back({ prefix + name, true });
+            hasSoundSign = true;
             continue;
         }
-        context.warnings.addFor(name, "an entry of a folder of signs was skipped (" + rejection->reason + ")");
+        warnOfSkipped(name, rejection->reason, context.warnings);
         if (example.empty() || rejection->isSigml) {
             example = message("; for example ", inQuotes(name), ": ", rejection->reason);
         }
     }
-    if (paths.size() == countBefore) {
+    if (!hasSoundSign) {
         fail(kAnimationsOption.key, ": the folder ", inQuotes(folder), " has no CAS files in it", example);
     }
 }
 
 } // namespace
 
-std::vector<std::string> listSignFiles(ImportContext &context) {
-    std::vector<std::string> paths;
-    std::istringstream list(context.options.text(kAnimationsOption));
-    for (std::string item; std::getline(list, item, ';');) {
-        const std::string path(trim(item));
-        if (path.empty()) {
-            continue;
-        }
+std::vector<SignFile> listSignFiles(ImportContext &context) {
+    std::vector<SignFile> files;
+    for (const std::string &path : splitList(context.options.text(kAnimationsOption), ';')) {
         if (isFolder(context.io, path)) {
-            addSignsOfFolder(path, context, paths);
+            addSignsOfFolder(path, context, files);
         } else if (context.io.Exists(path.c_str())) {
-            paths.push_back(path);
+            files.push_back({ path, false });
         } else {
             fail(kAnimationsOption.key, ": there is no file or folder ", inQuotes(path));
         }
     }
-    return paths;
+    return files;
 }
 
-Motion readSignFile(IOSystem &io, const std::string &path, Budget budget) {
-    const Buffer file = readFile(io, path, budget);
-    return parseCas(file.view(), budget);
+std::optional<Motion> readSignFile(const SignFile &file, ImportContext &context) {
+    try {
+        return parseSignFile(context.io, file.path, context.budget);
+    } catch (const LimitError &) {
+        throw;
+    } catch (const ImportError &error) {
+        if (!file.isOptional) {
+            throw;
+        }
+        warnOfSkipped(fileNameOf(file.path), error.what(), context.warnings);
+        return std::nullopt;
+    }
 }
 
 } // namespace Assimp::Legacy::ARP

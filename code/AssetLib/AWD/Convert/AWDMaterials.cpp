@@ -22,11 +22,6 @@ constexpr uint32_t kAddBlendMode = 1;
 constexpr std::array kBlendModeNames = { "normal", "add", "alpha", "darken", "difference", "erase", "hardLight",
     "invert", "layer", "lighten", "multiply", "normal", "overlay", "screen" };
 
-// OpenGL's texture filters, as glTF has them.
-constexpr int kNearestFilter = 9728;
-constexpr int kLinearFilter = 9729;
-constexpr int kNearestMipmapFilter = 9984;
-
 // Away3D's Fresnel method mirrors (1 - cos)^5 of its alpha: nothing head on, and this much of a ball on average.
 constexpr double kMeanFresnelShare = 1.0 / 21;
 
@@ -109,25 +104,15 @@ private:
     // Returns the texture's index among those of its type. A cube's faces follow it.
     std::optional<unsigned> addTexture(aiTextureType type, size_t texture, int uvSet = 0) {
         const std::vector<std::string> &paths = mTextures.pathsOf(texture);
+        const Filter filter = mSource.smooth.value_or(true) ? Filter::Linear : Filter::Nearest;
         std::optional<unsigned> first;
         for (const std::string &path : paths) {
             const aiTextureMapMode wrap = paths.size() == 1 ? mWrap : aiTextureMapMode_Clamp;
             const unsigned index = mMaterial.addTexture(type, path, wrap, wrap, uvSet);
-            mapFilters(type, index);
+            mMaterial.setFilters(type, index, filter, filter, mSource.mipmap.value_or(true) ? filter : Filter::None);
             first = first.value_or(index);
         }
         return first;
-    }
-
-    void mapFilters(aiTextureType type, unsigned index) {
-        const bool mipmap = mSource.mipmap.value_or(true);
-        if (!mSource.smooth.value_or(true)) {
-            mMaterial.setInteger(kNearestFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index));
-            mMaterial.setInteger(
-                    mipmap ? kNearestMipmapFilter : kNearestFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
-        } else if (!mipmap) {
-            mMaterial.setInteger(kLinearFilter, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
-        }
     }
 
     // Away3D never blends a multi-pass material, and applies the threshold to a texture's alpha alone.

@@ -12,16 +12,13 @@ namespace Assimp::Legacy::AWD {
 
 namespace {
 
-constexpr std::string_view kGzipMagic = "\x1F\x8B";
-
 FileKind identifyContent(ByteView head) {
     if (head.startsWith("AWD")) {
         return FileKind::Binary;
     }
     std::string storage;
     const std::string_view text = trim(decodeText(head, storage));
-    const bool hasVersion =
-            text.find("\n#v:") != std::string_view::npos || text.find("\r#v:") != std::string_view::npos;
+    const bool hasVersion = contains(text, "\n#v:") || contains(text, "\r#v:");
     return text.substr(0, 2) == "//" && hasVersion ? FileKind::Text : FileKind::Unknown;
 }
 
@@ -29,7 +26,7 @@ FileKind identifyContent(ByteView head) {
 
 FileKind identify(ByteView head) {
     head = { head.data(), std::min(head.size(), kHeadSize) };
-    if (!head.startsWith(kGzipMagic)) {
+    if (!isGzip(head)) {
         return identifyContent(head);
     }
     const Buffer content = inflateHead(head, Wrapper::Gzip, kHeadSize);
@@ -40,9 +37,8 @@ const char *describeForeignFile(ByteView head) {
     if (head.empty()) {
         return "the file is empty";
     }
-    return head.startsWith(kGzipMagic) ?
-            "this is a gzip file, and what it holds is damaged or not an Away3D file" :
-            "this is not an Away3D file: it starts with neither \"AWD\" nor AWD1's comment";
+    return isGzip(head) ? "this is a gzip file, and what it holds is damaged or not an Away3D file" :
+                          "this is not an Away3D file: it starts with neither \"AWD\" nor AWD1's comment";
 }
 
 } // namespace Assimp::Legacy::AWD

@@ -97,7 +97,9 @@ std::vector<std::string> listFolder(const std::string &folder) {
     std::error_code error;
     fs::directory_iterator entry(diskPath(folder.empty() ? "." : folder), error);
     for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
-        names.push_back(textOfPath(entry->path().filename()));
+        if (std::error_code ignored; !entry->is_other(ignored)) {
+            names.push_back(textOfPath(entry->path().filename()));
+        }
     }
     std::sort(names.begin(), names.end());
     return names;

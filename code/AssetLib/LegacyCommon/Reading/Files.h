@@ -47,8 +47,8 @@ std::string withForwardSlashes(std::string_view path);
 std::string percentDecoded(std::string_view path);
 
 /**
- * The names in a folder on disk, sorted. IOSystem cannot list a folder, so these are only candidates, to be opened
- * through it.
+ * The names in a folder on disk, sorted, without pipes and devices, whose opening may never end. IOSystem cannot list a
+ * folder, so these are only candidates, to be opened through it.
  */
 std::vector<std::string> listFolder(const std::string &folder);
 

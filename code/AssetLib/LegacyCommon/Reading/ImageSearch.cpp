@@ -117,12 +117,9 @@ ImageSearch::ImageSearch(
     const bool isOnDisk = dynamic_cast<DefaultIOSystem *>(&io) != nullptr || !realPathOf(modelPath).empty();
     const std::string home = isOnDisk ? realPathOf(std::string(folderOf(modelPath)) + '.') : "";
     mRoots.push_back({ ModelFolder(io, modelPath), withClosingSlash(home) });
-    while (!furtherFolders.empty()) {
-        const std::string_view entry = furtherFolders.substr(0, furtherFolders.find(';'));
-        furtherFolders.remove_prefix(std::min(entry.size() + 1, furtherFolders.size()));
-        if (const std::string folder = withClosingSlash(std::string(trim(entry))); !folder.empty()) {
-            mRoots.push_back({ ModelFolder(io, folder), withClosingSlash(realPathOf(folder)) });
-        }
+    for (const std::string &entry : splitList(furtherFolders, ';')) {
+        const std::string folder = withClosingSlash(entry);
+        mRoots.push_back({ ModelFolder(io, folder), withClosingSlash(realPathOf(folder)) });
     }
 }
 

@@ -22,7 +22,7 @@ constexpr uint64_t kGrowthFactor = 4;
 
 // A gzip file is any number of members, whose content is joined.
 bool hasMemberAt(size_t offset, ByteView compressed, Wrapper wrapper) {
-    return wrapper == Wrapper::Gzip && compressed.text().substr(offset, 3) == "\x1F\x8B\x08";
+    return wrapper == Wrapper::Gzip && isGzip(ByteView(compressed.text().substr(offset)));
 }
 
 class ZlibStream {

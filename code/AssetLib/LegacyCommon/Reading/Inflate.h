@@ -9,6 +9,10 @@ namespace Assimp::Legacy {
 /** What surrounds a DEFLATE stream. */
 enum class Wrapper { None, Zlib, Gzip };
 
+inline bool isGzip(ByteView head) {
+    return head.startsWith("\x1F\x8B\x08");
+}
+
 /**
  * Decompresses a whole stream, with all of gzip's members, verifies its checksum and charges the result to @p budget.
  * Bytes after the stream are ignored. @p expectedSize is only a hint; 0 means unknown.

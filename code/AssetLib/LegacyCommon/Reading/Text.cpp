@@ -157,6 +157,18 @@ std::string lowerCase(std::string_view text) {
     return result;
 }
 
+std::vector<std::string> splitList(std::string_view list, char separator) {
+    std::vector<std::string> items;
+    for (size_t start = 0; start < list.size();) {
+        const std::string_view item = list.substr(start, list.find(separator, start) - start);
+        start += item.size() + 1;
+        if (!trim(item).empty()) {
+            items.emplace_back(trim(item));
+        }
+    }
+    return items;
+}
+
 std::optional<double> parseNumber(std::string_view text) {
     text = trim(text);
     if (!text.empty() && text.front() == '+') {

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace Assimp::Legacy {
 
@@ -31,6 +32,13 @@ std::string_view decodeText(ByteView bytes, std::string &storage);
 
 std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);
+
+inline bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+/** The items of a list, trimmed and without the empty ones. */
+std::vector<std::string> splitList(std::string_view list, char separator);
 
 /** The finite decimal number that makes up all of @p text but white space, in any locale. */
 std::optional<double> parseNumber(std::string_view text);

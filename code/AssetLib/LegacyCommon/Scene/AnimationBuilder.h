@@ -26,8 +26,7 @@ public:
     /** Rotations are normalised, and each takes the sign that lies nearer to the one before. */
     aiNodeAnim &addNodeChannel(NodeId node, NodeKeys keys);
 
-    /** Drives the morph targets of every mesh at @p node, which must have them all by now, and gets no other channel.
-     */
+    /** Drives the morph targets of every mesh at @p node, which must have them all, and gets no other channel. */
     void addMorphChannel(NodeId node, const std::vector<MorphKey> &keys);
 
     /**

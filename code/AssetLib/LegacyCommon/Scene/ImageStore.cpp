@@ -24,6 +24,12 @@ std::string embeddedPath(size_t index) {
 
 } // namespace
 
+std::string referenceTo(std::string_view path) {
+    // Assimp takes a path that starts with a star for the number of an embedded image.
+    const char *prefix = path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? "./" : "";
+    return prefix + withForwardSlashes(toUtf8(path, sizeof(aiString::data) - 1));
+}
+
 ImageStore::ImageStore(ImportContext &context) :
         mContext(context), mKeepOriginals(context.options.flag(kKeepImagesOption)) {}
 
@@ -61,11 +67,7 @@ std::string ImageStore::refer(std::string_view storedName) {
                     " was not found in the model's folder or below it; " + kImageFoldersOption.key +
                     " can name others");
         }
-        reference->second = found ? found->path : withForwardSlashes(toUtf8(storedName, sizeof(aiString::data) - 1));
-        // Assimp takes a path that starts with a star for the number of an embedded image.
-        if (reference->second.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0) {
-            reference->second.insert(0, "./");
-        }
+        reference->second = referenceTo(found ? found->path : storedName);
     }
     return reference->second;
 }

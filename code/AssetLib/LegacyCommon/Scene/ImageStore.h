@@ -8,6 +8,9 @@
 
 namespace Assimp::Legacy {
 
+/** The path of an image that is not embedded, as a material stores it. */
+std::string referenceTo(std::string_view path);
+
 /** The images of a scene. Each call returns the path that a material stores for the image. */
 class ImageStore {
 public:

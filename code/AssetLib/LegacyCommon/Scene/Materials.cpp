@@ -4,6 +4,8 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
+#include <assimp/GltfMaterial.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -65,6 +67,24 @@ unsigned MaterialBuilder::addTexture(
     setInteger(wrapV, AI_MATKEY_MAPPINGMODE_V(type, index));
     setInteger(uvSet, AI_MATKEY_UVWSRC(type, index));
     return index;
+}
+
+void MaterialBuilder::setFilters(
+        aiTextureType type, unsigned index, Filter magnifying, Filter minifying, Filter betweenMipmaps) {
+    constexpr int kGlNearest = 9728;
+    constexpr int kGlNearestMipmapNearest = 9984;
+    constexpr int kGlNearestMipmapLinear = 9986;
+    if (magnifying == Filter::Nearest) {
+        setInteger(kGlNearest, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index));
+    }
+    const int linear = minifying == Filter::Linear ? 1 : 0; // Each linear filter follows its nearest one.
+    if (minifying == Filter::None || betweenMipmaps == Filter::None) {
+        setInteger(kGlNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    } else if (betweenMipmaps == Filter::Nearest) {
+        setInteger(kGlNearestMipmapNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    } else if (linear == 0) {
+        setInteger(kGlNearestMipmapLinear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
+    }
 }
 
 void MaterialBuilder::setFloats(const float *values, size_t count, const char *key, unsigned type, unsigned index) {

@@ -11,6 +11,8 @@
 
 namespace Assimp::Legacy {
 
+enum class Filter { None, Nearest, Linear };
+
 /**
  * Fills an aiMaterial, charging each property to the budget and refusing numbers that are not finite. The three
  * parameters after a value are those that the AI_MATKEY_ macros expand to.
@@ -29,6 +31,9 @@ public:
     /** Adds a texture after those of its type, and returns its index among them. */
     unsigned addTexture(
             aiTextureType type, const std::string &path, aiTextureMapMode wrapU, aiTextureMapMode wrapV, int uvSet = 0);
+
+    /** As OpenGL's numbers. Linear filters between linear mipmaps, which glTF viewers assume, are left out. */
+    void setFilters(aiTextureType type, unsigned index, Filter magnifying, Filter minifying, Filter betweenMipmaps);
 
     const std::string &name() const { return mName; }
     std::unique_ptr<aiMaterial> release() { return std::move(mMaterial); }

@@ -7,7 +7,7 @@
 
 namespace Assimp::Legacy {
 
-size_t makeUnique(std::vector<std::string> &names, const std::string &fallback,
+void makeUnique(std::vector<std::string> &names, const std::string &fallback,
         const std::function<void(const std::string &)> &onClash) {
     constexpr size_t kMaxNameBytes = sizeof(aiString::data) - 1;
     constexpr size_t kMaxSuffixBytes = 12;
@@ -16,7 +16,6 @@ size_t makeUnique(std::vector<std::string> &names, const std::string &fallback,
     std::unordered_map<std::string_view, size_t> lastSuffix;
     lastSuffix.reserve(names.size());
     std::vector<size_t> toRename;
-    size_t clashes = 0;
     for (size_t i = 0; i < names.size(); ++i) {
         names[i] = toUtf8(names[i], kMaxNameBytes);
         if (names[i].empty() || !lastSuffix.try_emplace(names[i], 1).second) {
@@ -29,11 +28,8 @@ size_t makeUnique(std::vector<std::string> &names, const std::string &fallback,
             if (lastSuffix.try_emplace(names[i], 1).second) {
                 continue;
             }
-        } else {
-            ++clashes;
-            if (onClash) {
-                onClash(names[i]);
-            }
+        } else if (onClash) {
+            onClash(names[i]);
         }
         size_t &suffix = lastSuffix.at(names[i]);
         const std::string stem = toUtf8(names[i], kMaxNameBytes - kMaxSuffixBytes) + '_';
@@ -41,7 +37,6 @@ size_t makeUnique(std::vector<std::string> &names, const std::string &fallback,
             names[i] = stem + std::to_string(++suffix);
         } while (!lastSuffix.try_emplace(names[i], 1).second);
     }
-    return clashes;
 }
 
 } // namespace Assimp::Legacy

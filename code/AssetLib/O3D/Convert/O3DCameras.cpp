@@ -12,14 +12,8 @@ namespace {
 
 bool hasCameraTag(const Settings &settings) {
     const auto *list = findSetting<std::string>(settings, "collada.tags");
-    for (std::string_view tags = list == nullptr ? std::string_view() : *list; !tags.empty();) {
-        const std::string_view tag = tags.substr(0, tags.find(','));
-        if (lowerCase(trim(tag)) == "camera") {
-            return true;
-        }
-        tags.remove_prefix(std::min(tag.size() + 1, tags.size()));
-    }
-    return false;
+    const std::vector<std::string> tags = splitList(list != nullptr ? lowerCase(*list) : "", ',');
+    return std::find(tags.begin(), tags.end(), "camera") != tags.end();
 }
 
 } // namespace

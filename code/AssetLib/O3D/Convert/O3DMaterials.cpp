@@ -48,7 +48,7 @@ constexpr std::pair<std::string_view, aiTextureType> kTextureWords[] = { { "norm
 aiTextureType textureTypeOf(std::string_view paramName) {
     const std::string name = lowerCase(paramName);
     for (const auto &[word, type] : kTextureWords) {
-        if (name.find(word) != std::string::npos) {
+        if (contains(name, word)) {
             return type;
         }
     }
@@ -61,24 +61,9 @@ aiTextureMapMode mapModeOf(AddressMode mode) {
     return kModes[static_cast<size_t>(mode)];
 }
 
-// OpenGL's numbers for a sampler's filters. The ones that glTF viewers assume are left out.
-void setGlFilters(const Sampler &sampler, aiTextureType type, unsigned index, MaterialBuilder &material) {
-    constexpr int kNoFilter = 0;
-    constexpr int kPointFilter = 1;
-    constexpr int kGlNearest = 9728;
-    constexpr int kGlNearestMipmapNearest = 9984;
-    constexpr int kGlNearestMipmapLinear = 9986;
-    if (sampler.magFilter == kPointFilter) {
-        material.setInteger(kGlNearest, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index));
-    }
-    const int linear = sampler.minFilter > kPointFilter ? 1 : 0; // Each linear filter follows its nearest one.
-    if (sampler.minFilter == kNoFilter || sampler.mipFilter == kNoFilter) {
-        material.setInteger(kGlNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
-    } else if (sampler.mipFilter == kPointFilter) {
-        material.setInteger(kGlNearestMipmapNearest + linear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
-    } else if (linear == 0) {
-        material.setInteger(kGlNearestMipmapLinear, AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index));
-    }
+// O3D's numbers are none, point, linear and anisotropic.
+Filter filterOf(int stored) {
+    return stored == 0 ? Filter::None : (stored == 1 ? Filter::Nearest : Filter::Linear);
 }
 
 class MaterialConverter {
@@ -171,8 +156,7 @@ private:
         for (const Setting &setting : mSource.settings) {
             const std::string name = lowerCase(setting.name);
             const auto *numbers = std::get_if<std::vector<float>>(&setting.value);
-            if (numbers != nullptr && numbers->size() == 1 &&
-                    (name == "kr" || name.find("reflect") != std::string::npos)) {
+            if (numbers != nullptr && numbers->size() == 1 && (name == "kr" || contains(name, "reflect"))) {
                 return std::clamp(numbers->front(), 0.0F, 1.0F);
             }
         }
@@ -264,7 +248,8 @@ private:
             const unsigned index =
                     mOut.addTexture(type, face.path, mapModeOf(sampler.addressU), mapModeOf(sampler.addressV), uvSet);
             mTextureTypes.insert(type);
-            setGlFilters(sampler, type, index, mOut);
+            mOut.setFilters(
+                    type, index, filterOf(sampler.magFilter), filterOf(sampler.minFilter), filterOf(sampler.mipFilter));
             mOut.setText(param.name, AI_MATKEY_O3D_TEXTURE_PARAM(type, index));
             mOut.setInteger(sampler.minFilter, AI_MATKEY_O3D_MIN_FILTER(type, index));
             mOut.setInteger(sampler.magFilter, AI_MATKEY_O3D_MAG_FILTER(type, index));

@@ -47,11 +47,11 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
         }
         return paths;
     }
-    if (mDocument.isArchive) {
-        mContext.warnings.add("image " + inQuotes(uri) + " is not in the archive");
+    if (!mDocument.isArchive) {
+        return { mImages.refer(uri) };
     }
-    const std::string path = mDocument.isArchive ? withForwardSlashes(toUtf8(uri)) : mImages.refer(uri);
-    return { path.rfind(AI_EMBEDDED_TEXNAME_PREFIX, 0) == 0 ? "./" + path : path };
+    mContext.warnings.add("image " + inQuotes(uri) + " is not in the archive");
+    return { referenceTo(uri) };
 }
 
 std::string TextureConverter::kindInFolder(const std::string &uri) const {

@@ -204,7 +204,7 @@ std::vector<float> Curve::landmarks(double end) const {
 
 void Curve::addLandmarks(double cycle, double end, std::vector<float> &inputs) const {
     const double shift = cycle * (lastInput() - firstInput());
-    const bool backwards = modeOfCycle(cycle) == Infinity::Oscillate && isOdd(cycle);
+    const bool backwards = (cycle < 0 ? mBefore : mAfter) == Infinity::Oscillate && isOdd(cycle);
     const auto add = [&](double x) {
         const double input = shift + (backwards ? firstInput() + lastInput() - x : x);
         if (input >= 0 && input <= end) {

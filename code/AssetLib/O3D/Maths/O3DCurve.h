@@ -71,7 +71,6 @@ private:
     double evaluateInside(double x, size_t &cursor) const;
     double evaluateOutside(double x, size_t &cursor) const;
     Cycles cyclesUpTo(double end) const;
-    Infinity modeOfCycle(double cycle) const { return cycle < 0 ? mBefore : mAfter; }
     void addLandmarks(double cycle, double end, std::vector<float> &inputs) const;
 
     /** Never empty. */

@@ -14,10 +14,6 @@ namespace Assimp::Legacy::O3D {
 
 namespace {
 
-bool holds(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
 // No model looks like this, and Assimp's glTF importer overflows its stack on it. Taken here, it meets the depth limit.
 bool isEndlesslyNested(std::string_view text) {
     constexpr std::ptrdiff_t kAbsurdDepth = 256;
@@ -39,7 +35,7 @@ bool looksLikeScene(ByteView head) {
     const size_t objects = text.find("\"objects\"");
     const size_t firstClass = objects == std::string_view::npos ? objects : text.find('"', objects + 9);
     const std::string_view className = text.substr(std::min(firstClass, text.size()), 7);
-    return holds(text, "\"o3d_rootObject_root\"") || holds(className, "\"o3d.") || className == "\"o3djs.";
+    return contains(text, "\"o3d_rootObject_root\"") || contains(className, "\"o3d.") || className == "\"o3djs.";
 }
 
 bool isTypicalMember(const TarMember &member) {
@@ -48,7 +44,7 @@ bool isTypicalMember(const TarMember &member) {
         return looksLikeScene(member.content);
     }
     return name == "aaaaaaaa.o3d" || name == kVertexFile || name == kIndexFile || name == kCurveFile ||
-            name == kSkinFile || holds(member.name, "images/image") || holds(member.name, "shaders/shader");
+            name == kSkinFile || contains(member.name, "images/image") || contains(member.name, "shaders/shader");
 }
 
 FileKind identifyTar(ByteView head) {

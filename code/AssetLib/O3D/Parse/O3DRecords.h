@@ -16,7 +16,7 @@ inline constexpr std::string_view kBufferMagic = "BUFF";
 inline constexpr std::string_view kCurveMagic = "CURV";
 inline constexpr std::string_view kSkinMagic = "SKIN";
 
-/** The most memory that one byte of a record turns into, for Budget::expect(). */
+/** The most memory that one byte of a record turns into. */
 inline constexpr uint64_t kRecordExpansion = 4;
 
 bool startsWithMagic(ByteView bytes);

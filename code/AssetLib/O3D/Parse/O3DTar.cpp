@@ -106,10 +106,6 @@ std::string collectMembers(ByteView archive, std::vector<TarMember> &members) {
 
 } // namespace
 
-bool isGzip(ByteView head) {
-    return head.startsWith("\x1F\x8B\x08");
-}
-
 bool isTar(ByteView head) {
     return head.size() >= kTarBlockSize && head.data()[0] != 0 && TarHeader(head).size().has_value();
 }

@@ -12,11 +12,12 @@ struct TarMember {
     ByteView content;
 };
 
-bool isGzip(ByteView head);
 bool isTar(ByteView head);
 
-/** The regular files and hard links of a tar archive. Long names may be in the GNU, POSIX or pax form; closing blocks
- * are optional. */
+/**
+ * The regular files and hard links of a tar archive. Long names may be in the GNU, POSIX or pax form; closing blocks
+ * are optional.
+ */
 std::vector<TarMember> readTar(ByteView archive);
 
 /** The files that begin in the first bytes of an archive, with as much of their content as is there. Never fails. */
