@@ -212,10 +212,10 @@ std::vector<float> Exported::floats(const rapidjson::Value &accessorIndex) const
     return values;
 }
 
-const rapidjson::Value &at(const rapidjson::Value &json, const std::string &pointer) {
-    const rapidjson::Value *found = rapidjson::Pointer(pointer.c_str()).Get(json);
+const rapidjson::Value &at(const rapidjson::Value &json, std::string_view pointer) {
+    const rapidjson::Value *found = rapidjson::Pointer(pointer.data(), pointer.size()).Get(json);
     if (found == nullptr) {
-        throw std::runtime_error("the JSON has nothing at " + pointer);
+        throw std::runtime_error("the JSON has nothing at " + std::string(pointer));
     }
     return *found;
 }

@@ -87,7 +87,7 @@ private:
 };
 
 /** The member of @p json at a JSON pointer, such as "/nodes/1/name". Throws if there is none. */
-const rapidjson::Value &at(const rapidjson::Value &json, const std::string &pointer);
+const rapidjson::Value &at(const rapidjson::Value &json, std::string_view pointer);
 std::vector<double> numbersAt(const rapidjson::Value &json, const std::string &pointer);
 
 bool haveSameShape(const Moments &x, const Moments &y, double tolerance = 1e-3);

@@ -124,7 +124,7 @@ TEST_F(ExportGltf, AMorphTrackLeavesTheMeshesBelowItsNodeAloneInThreeJs) {
     TestScene::driveMorph(clip, mNode);
     const TemporaryFolder folder;
     ASSERT_TRUE(ExportScene(*mScene, folder.path("out.glb")));
-    EXPECT_NEAR(measureInThreeJs(folder.path("out.glb"), { { "clip", 1 } }).poses.at(0).area,
+    EXPECT_NEAR(ask(Witness::ThreeJs, { { folder.path("out.glb"), { { "clip", 1 } } } }).at(0).poses.at(0).area,
             momentsOf(Pose(*mScene, &clip, 1)).area, 1e-4);
 }
 
