@@ -41,14 +41,14 @@ std::vector<std::string> humanoidNamesOf(const Avatar &avatar) {
             give(avatar.boneIndex.find(message(side.tag, bone.tag)), message(side.name, bone.name));
         }
         for (const Counterpart &finger : kFingers) {
-            std::optional<size_t> bone;
             for (int number = 1; number <= kFingerBones; ++number) {
-                bone = avatar.boneIndex.find(message(side.tag, finger.tag, number));
-                give(bone, message(side.name, finger.name, number));
+                give(avatar.boneIndex.find(message(side.tag, finger.tag, number)),
+                        message(side.name, finger.name, number));
             }
             // Each avatar has its own names for the tips.
-            give(bone ? firstChildOf(skeleton, *bone) : std::nullopt,
-                    message(side.name, finger.name, kFingerBones + 1));
+            if (const auto last = avatar.boneIndex.find(message(side.tag, finger.tag, kFingerBones))) {
+                give(firstChildOf(skeleton, *last), message(side.name, finger.name, kFingerBones + 1));
+            }
         }
     }
     return names;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "AssetLib/AWD/AWDDocument.h"
+#include "AssetLib/LegacyCommon/Scene/Metadata.h"
 
 namespace Assimp::Legacy::AWD {
 
