@@ -8,7 +8,7 @@ if(NOT TARGET assimp::assimp)
         message(FATAL_ERROR "Assimp 5.2 or later is needed, but ${assimp_DIR} has ${assimp_VERSION}")
     endif()
 elseif(NOT assimp_VERSION)
-    get_target_property(assimp_VERSION assimp::assimp VERSION)
+    get_property(assimp_VERSION TARGET assimp::assimp PROPERTY VERSION)
 endif()
 
 get_target_property(assimp_type assimp::assimp TYPE)

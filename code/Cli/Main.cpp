@@ -31,7 +31,7 @@ int act(Arguments arguments) {
         return printText(
                 message("assimp-legacy " ASSIMP_LEGACY_VERSION ", with Assimp ", assimpReleaseCalled(assimp), '\n'));
     case Arguments::Action::Convert:
-        if (assimp != ASSIMP_LEGACY_BUILT_FOR) {
+        if (isOtherAssimp(assimp)) {
             fail(describeOtherAssimp(assimp));
         }
         return convertAll(arguments.convert, arguments.settings);

@@ -35,7 +35,12 @@ inline std::string assimpReleaseCalled(const std::string &version) {
     return version == "5.3.0" ? "5.3.0 or 5.3.1" : version;
 }
 
-/** @param found The version of the Assimp in this process, which is not the one that we were built for. */
+/** A parent project can bring an Assimp target that states no version, and then nothing can be told. */
+inline bool isOtherAssimp(std::string_view found) {
+    constexpr std::string_view kBuiltFor = ASSIMP_LEGACY_BUILT_FOR;
+    return !kBuiltFor.empty() && !found.empty() && found != kBuiltFor;
+}
+
 inline std::string describeOtherAssimp(const std::string &found) {
     return message("built for Assimp ", assimpReleaseCalled(ASSIMP_LEGACY_BUILT_FOR), ", but the program uses Assimp ",
             assimpReleaseCalled(found), "; build assimp-legacy again, with -Dassimp_DIR set to that one");

@@ -75,7 +75,10 @@ std::string Progress::bar(size_t width) const {
         const auto filled = std::min(static_cast<size_t>(share * static_cast<double>(cells)), cells);
         text = message('[', std::string(filled, '#'), std::string(cells - filled, '-'), "] ", text);
     }
-    return (text.size() <= width ? text : count).substr(0, width);
+    if (text.size() <= width) {
+        return text;
+    }
+    return count.size() <= width ? count : "";
 }
 
 } // namespace Assimp::Legacy::Launcher

@@ -81,11 +81,14 @@ private:
         folder.named.insert(name);
     }
 
-    void walk(const std::string &path) {
-        Folder &folder = folderAt(path);
-        if (!std::exchange(folder.isWalked, true)) {
-            for (const std::string &name : folder.subfolders) {
-                walk(path + name + '/');
+    void walk(const std::string &top) {
+        for (std::vector<std::string> waiting = { top }; !waiting.empty();) {
+            Folder &folder = folderAt(waiting.back());
+            waiting.pop_back();
+            if (!std::exchange(folder.isWalked, true)) {
+                for (const std::string &name : folder.subfolders) {
+                    waiting.push_back(folder.path + name + '/');
+                }
             }
         }
     }

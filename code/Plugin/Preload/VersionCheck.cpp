@@ -50,7 +50,7 @@ std::string versionOf(const std::string &path) {
 
 [[gnu::constructor]] void stopInAnotherAssimp() {
     for (const std::string &path : loadedAssimps()) {
-        if (const std::string version = versionOf(path); !version.empty() && version != ASSIMP_LEGACY_BUILT_FOR) {
+        if (const std::string version = versionOf(path); isOtherAssimp(version)) {
             std::fputs(message("assimp-legacy: ", describeOtherAssimp(version), " (", path, ")\n").c_str(), stderr);
             std::_Exit(2); // Two Assimps would destroy each other's static objects.
         }
