@@ -89,8 +89,8 @@ void ImporterBase::InternReadFile(const std::string &file, aiScene *scene, IOSys
 
 bool ImporterBase::HandOver(const std::string &file, aiScene &scene, IOSystem &io, bool toOurs) {
     for (size_t i = 0; i < mImporter->GetImporterCount(); ++i) {
+        const bool isOurs = dynamic_cast<ImporterBase *>(mImporter->GetImporter(i)) != nullptr;
         BaseImporter &other = *mImporter->GetImporter(i);
-        const bool isOurs = dynamic_cast<ImporterBase *>(&other) != nullptr;
         if (&other == this || isOurs != toOurs || !claims(other, file, io)) {
             continue;
         }

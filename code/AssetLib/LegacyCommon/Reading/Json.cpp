@@ -77,8 +77,10 @@ rapidjson::ParseResult parseText(std::string_view text, Budget &budget, rapidjso
         result = rapidjson::Reader().Parse<kFlags>(stream, handler);
         return !result.IsError();
     };
-    document.Populate(generate);
+    rapidjson::Document parsed;
+    parsed.Populate(generate);
     if (!result.IsError()) {
+        document.Swap(parsed);
         budget = charged;
     }
     return result;

@@ -55,7 +55,7 @@ std::unique_ptr<aiCamera> convertCamera(const Transform &transform, Warnings &wa
 
 // A camera is held level and upright: its own X has no part along the up axis, and its own Y has some.
 std::string upAxisOfCameras(const Document &document, const std::vector<aiMatrix4x4> &worlds) {
-    constexpr ai_real kLevel = ai_real(0.005);
+    constexpr auto kLevel = ai_real(0.005);
     bool saysY = false;
     bool saysZ = false;
     for (size_t i = 0; i < worlds.size(); ++i) {
