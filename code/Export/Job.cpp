@@ -7,6 +7,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp/config.h>
+#include <assimp/version.h>
 
 #include <algorithm>
 #include <random>
@@ -60,6 +61,10 @@ std::string Request::choice(const Option &option) const {
     return lowerCase(trim(value));
 }
 
+bool isAssimpBefore(unsigned major, unsigned minor) {
+    return std::pair(aiGetVersionMajor(), aiGetVersionMinor()) < std::pair(major, minor);
+}
+
 std::string plainName(std::string_view name) {
     constexpr std::string_view kSpecial = R"("#%&'*/:<>?[\]^`{|})";
     std::string plain(name);
@@ -81,7 +86,10 @@ std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request
     }
     // Exporters name their other files after the first, and write those names into it without escaping them.
     const bool isTextGltf = request.format == "gltf" || request.format == "gltf2";
-    const std::string name = message(fileNameOf(companionStem(request)), isTextGltf ? ".gltf" : ".out");
+    std::string name = message(fileNameOf(companionStem(request)), isTextGltf ? ".gltf" : ".out");
+    if (request.format == "pbrt" && !isAssimpBefore(5, 4)) {
+        name = "./model.pbrt"; // It makes its own path from the folder and the stem, which must come out the same.
+    }
     ExportProperties properties = request.properties;
     properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
     Exporter exporter;

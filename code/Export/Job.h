@@ -31,6 +31,8 @@ struct Job : Request {
     aiScene &scene;
 };
 
+bool isAssimpBefore(unsigned major, unsigned minor);
+
 /** @p name with '_' for whatever a file system, a URI or a line of an OBJ file would trip over. */
 std::string plainName(std::string_view name);
 

@@ -39,8 +39,8 @@ const std::map<std::string, OtherFormat> kOtherFormats = {
             { Holds::TreeAndImageFiles,
                     (kAllButImageAndColour & ~kTwoSidedness) | kVertexColours | kLines | kPoints } },
     { "x", { Holds::TreeAndImageFiles, kAllButImageAndColour } },
-    // Assimp cannot read an X3D file that names an image.
-    { "x3d", { Holds::Tree, (kAllButImageAndColour & ~kLights) | kTextures } },
+    // Assimp cannot read an X3D file that names an image, and for pbrt it would make a folder of its own choosing.
+    { "x3d", { Holds::Tree, kAllButImageAndColour & ~kLights } },
     { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours } },
 };
 
@@ -74,8 +74,8 @@ std::vector<OutputFile> exportOtherFormat(Job &job) {
         warnOfLosses(job, lost);
         eraseLostPrimitives(job, lost);
         holds == Holds::Surfaces ? flatten(job.scene) : bakeSkins(job.scene);
-        if (holds == Holds::TreeAndImageFiles) {
-            keepTextureTypes(job, { aiTextureType_DIFFUSE });
+        if (holds != Holds::Surfaces) {
+            keepTextureTypes(job, holds == Holds::Tree ? std::set<aiTextureType>() : std::set{ aiTextureType_DIFFUSE });
             embedImages(job);
             images = moveImagesToFiles(job);
         }

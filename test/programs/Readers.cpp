@@ -11,10 +11,28 @@
 
 namespace Assimp::Legacy::Testing {
 
+namespace {
+
+// 5.4 and 6.0 import glTF's specular colour map as the second of its type, and then refuse it for want of a first.
+void renumberLoneSpecularMap(aiMaterial &material) {
+    if (aiString path; material.Get(AI_MATKEY_TEXTURE_SPECULAR(0), path) != aiReturn_SUCCESS) {
+        for (unsigned i = 0; i < material.mNumProperties; ++i) {
+            if (material.mProperties[i]->mSemantic == aiTextureType_SPECULAR) {
+                material.mProperties[i]->mIndex = 0;
+            }
+        }
+    }
+}
+
+} // namespace
+
 ReadBack::ReadBack(const std::string &path) {
     // For a file without meshes, some importers would make one up to show the nodes.
     mImporter.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     const aiScene *scene = mImporter.ReadFile(path, 0);
+    for (unsigned i = 0; scene != nullptr && i < scene->mNumMaterials; ++i) {
+        renumberLoneSpecularMap(*scene->mMaterials[i]);
+    }
     // Assimp's validator refuses every OBJ file that has no faces.
     if (scene == nullptr ||
             (scene->HasMeshes() && mImporter.ApplyPostProcessing(aiProcess_ValidateDataStructure) == nullptr)) {

@@ -11,18 +11,12 @@
 #include "FbxMaterials.h"
 #include "FbxSkins.h"
 
-#include <assimp/version.h>
-
 #include <cmath>
 #include <utility>
 
 namespace Assimp::Legacy::Export::Fbx {
 
 namespace {
-
-bool isAssimpBefore(unsigned major, unsigned minor) {
-    return std::pair(aiGetVersionMajor(), aiGetVersionMinor()) < std::pair(major, minor);
-}
 
 // The exporter takes a node with this in its name for a part of its child's transform.
 std::string withoutPivotTag(std::string name) {

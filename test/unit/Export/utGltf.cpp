@@ -37,7 +37,8 @@ TEST_F(ExportGltf, MorphTargetsAreNamedSparseAndBounded) {
         EXPECT_EQ(smile["sparse"]["count"].GetInt(), 1);
         EXPECT_EQ(smile["min"][1].GetDouble(), -1);
         EXPECT_EQ(smile["max"][1].GetDouble(), 0);
-        EXPECT_THAT(out->mMeshes[0]->mAnimMeshes[0]->mVertices[2], IsNear(0.5, 1, 0));
+        const aiVector3D *moved = out->mMeshes[0]->mAnimMeshes[0]->mVertices; // Assimp may reorder them.
+        EXPECT_THAT(std::vector(moved, moved + 4), ::testing::Contains(IsNear(0.5, 1, 0)));
     }
 }
 
@@ -101,7 +102,8 @@ TEST_F(ExportGltf, VerticesThatDifferOnlyInAMorphStayApart) {
     TestScene::morph(mMesh, "open", 1, { 1, 0, 0 });
     const Exported out = exported();
     ASSERT_EQ(out->mMeshes[0]->mNumVertices, 4U);
-    EXPECT_THAT(out->mMeshes[0]->mAnimMeshes[0]->mVertices[1], IsNear(1, 0, 0));
+    const aiVector3D *moved = out->mMeshes[0]->mAnimMeshes[0]->mVertices;
+    EXPECT_THAT(std::vector(moved, moved + 4), ::testing::IsSupersetOf({ IsNear(0, 0, 0), IsNear(1, 0, 0) }));
 }
 
 TEST_F(ExportGltf, MeshesOfANodeStayTogetherOnlyIfTheirMorphsMatch) {

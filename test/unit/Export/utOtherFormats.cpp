@@ -174,8 +174,9 @@ TEST(ExportFbx, MorphShapesAreGeometry) {
     const std::string file = out.text("out.fbx");
     EXPECT_THAT(file, HasSubstr(std::string("smile\0\1Geometry", 15)));
     const aiMesh &read = *out->mMeshes[0];
-    ASSERT_NE(read.mNumAnimMeshes, 0U);
-    const aiVector3D *smile = read.mAnimMeshes[read.mNumAnimMeshes - 1]->mVertices;
+    ASSERT_EQ(read.mNumAnimMeshes, 2U);
+    const bool isFirst = std::string(read.mAnimMeshes[0]->mName.C_Str()).rfind("smile", 0) == 0;
+    const aiVector3D *smile = read.mAnimMeshes[isFirst ? 0 : 1]->mVertices;
     EXPECT_THAT(std::vector(smile, smile + read.mNumVertices), Contains(IsNear(1, 2, 0)));
 }
 

@@ -3,6 +3,7 @@
 #include "TestScene.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Export/Job.h"
 
 #include <deque>
 #include <fstream>
@@ -249,7 +250,8 @@ TEST(ExportSurvivalTable, SaysWhatAssimpReadsBack) {
             SCOPED_TRACE(row[0] + " in " + columns[i]);
             const Exported out(*scene, columns[i]);
             const bool survives = content.survives(out, *scene);
-            EXPECT_THAT(row.at(i + 1), StartsWith(survives ? "yes" : "no"));
+            const std::string byVersion = Export::isAssimpBefore(5, 3) ? "no" : "yes";
+            EXPECT_THAT(row.at(i + 1) == "from 5.3" ? byVersion : row[i + 1], StartsWith(survives ? "yes" : "no"));
             if (!survives && content.warning != nullptr) {
                 EXPECT_THAT(out.warnings(), HasSubstr(content.warning));
             }
