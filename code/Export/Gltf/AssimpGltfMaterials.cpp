@@ -56,7 +56,8 @@ void setLook(aiMaterial &out, const Gltf::Look &look) {
     setTexture(out, aiTextureType_DIFFUSE, look.baseMap);
     setTexture(out, aiTextureType_EMISSIVE, look.emissionMap);
     setTexture(out, aiTextureType_NORMALS, look.normalMap);
-    setProperty(out, look.bumpScale, _AI_MATKEY_TEXTURE_BASE ".scale", aiTextureType_NORMALS, 0);
+    setProperty(out, look.bumpScale, _AI_MATKEY_TEXTURE_BASE ".scale", aiTextureType_NORMALS, 0); // For 5.2.5.
+    setProperty(out, look.bumpScale, AI_MATKEY_GLTF_TEXTURE_SCALE(aiTextureType_NORMALS, 0)); // For 6.0.5.
     setTexture(out, aiTextureType_LIGHTMAP, look.occlusionMap);
 }
 
