@@ -38,10 +38,10 @@ public:
     std::filesystem::path path;
 };
 
-// For the 3MF exporter, which goes past its IOSystem.
+// For the 3MF exporter, which goes past its IOSystem, and from 5.4 on for pbrt's, which puts the path together anew.
 std::vector<OutputFile> runExporterOnDisk(const aiScene &scene, const Request &request, unsigned steps) {
     const ScratchFolder folder;
-    const std::string path = textOfPath(folder.path / ("model." + request.format));
+    const std::string path = folder.path.u8string() + "//model." + request.format; // 5.4 drops one slash.
     Exporter exporter;
     if (exporter.Export(&scene, request.format.c_str(), path.c_str(), steps, &request.properties) != aiReturn_SUCCESS) {
         failInExporter(exporter, request);
@@ -81,15 +81,12 @@ std::string companionStem(const Request &request) {
 }
 
 std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request, unsigned steps) {
-    if (request.format == "3mf") {
+    if (request.format == "3mf" || (request.format == "pbrt" && !isAssimpBefore(5, 4))) {
         return runExporterOnDisk(scene, request, steps);
     }
     // Exporters name their other files after the first, and write those names into it without escaping them.
     const bool isTextGltf = request.format == "gltf" || request.format == "gltf2";
-    std::string name = message(fileNameOf(companionStem(request)), isTextGltf ? ".gltf" : ".out");
-    if (request.format == "pbrt" && !isAssimpBefore(5, 4)) {
-        name = "./model.pbrt"; // It makes its own path from the folder and the stem, which must come out the same.
-    }
+    const std::string name = message(fileNameOf(companionStem(request)), isTextGltf ? ".gltf" : ".out");
     ExportProperties properties = request.properties;
     properties.SetPropertyString(AI_CONFIG_EXPORT_BLOB_NAME, name);
     Exporter exporter;
