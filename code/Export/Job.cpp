@@ -41,7 +41,7 @@ public:
 // For the 3MF exporter, which goes past its IOSystem, and from 5.4 on for pbrt's, which puts the path together anew.
 std::vector<OutputFile> runExporterOnDisk(const aiScene &scene, const Request &request, unsigned steps) {
     const ScratchFolder folder;
-    const std::string path = folder.path.u8string() + "//model." + request.format; // 5.4 drops one slash.
+    const std::string path = textOfPath(folder.path) + "//model." + request.format; // 5.4 drops one slash.
     Exporter exporter;
     if (exporter.Export(&scene, request.format.c_str(), path.c_str(), steps, &request.properties) != aiReturn_SUCCESS) {
         failInExporter(exporter, request);
