@@ -103,7 +103,7 @@ private:
         }
     }
 
-    void addCurves(int64_t driven, const char *name, const char *property, NamedCurves curves) {
+    void addCurves(int64_t driven, const char *name, const char *property, NamedCurves &&curves) {
         constexpr int32_t kKeyVersion = 4009;
         constexpr int32_t kLinear = 0x104;
         Record &node = mFile.addObject("AnimationCurveNode", name, "AnimCurveNode");

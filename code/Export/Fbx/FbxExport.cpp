@@ -56,7 +56,7 @@ void copyIfMissing(T *&array, const T *from, unsigned count) {
 }
 
 void completeMorphTargets(aiMesh &mesh) {
-    constexpr ai_real kLeastMove = ai_real(1e-7); // The exporter leaves out those of less than a tenth of this.
+    constexpr auto kLeastMove = ai_real(1e-7); // The exporter leaves out those of less than a tenth of this.
     for (aiAnimMesh *target : Items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
         copyIfMissing(target->mVertices, mesh.mVertices, mesh.mNumVertices);
         copyIfMissing(target->mNormals, mesh.mNormals, mesh.mNumVertices); // Assimp reads no shape without them.

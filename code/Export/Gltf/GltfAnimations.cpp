@@ -30,7 +30,7 @@ void appendValue(std::vector<float> &values, const aiQuaternion &value) {
     const float length = std::sqrt(std::inner_product(parts.begin(), parts.end(), parts.begin(), 0.0F));
     const bool isOpposite =
             !values.empty() && std::inner_product(parts.begin(), parts.end(), values.end() - 4, 0.0F) < 0;
-    const float factor = (isOpposite ? -1 : 1) / length;
+    const float factor = (isOpposite ? -1.0F : 1.0F) / length;
     for (const float part : parts) {
         values.push_back(part * factor);
     }
