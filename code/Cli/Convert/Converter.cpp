@@ -51,7 +51,7 @@ std::vector<std::pair<const char *, uint64_t>> countsOf(const aiScene &scene) {
 
 WarningRouting::WarningRouting() {
     DefaultLogger::set(std::make_unique<RoutingLogger>().release());
-}
+} // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): Assimp owns the logger.
 
 WarningRouting::~WarningRouting() {
     DefaultLogger::kill();
