@@ -28,7 +28,7 @@ struct Tree {
 } // namespace
 
 std::vector<Bytes> fuzzSeeds() {
-    return { bytesOf("C:\\art\\maps\\a.png"), bytesOf("http://example.com/b%20c.png?v=1#x"),
+    return { bytesOf(R"(C:\art\maps\a.png)"), bytesOf("http://example.com/b%20c.png?v=1#x"),
         bytesOf("../further/x/d.tga"), bytesOf("up/model/../outside.png"), bytesOf("link.png") };
 }
 

@@ -18,13 +18,13 @@ Pixels hills(bool greenIsUp) {
 }
 
 // Eight by eight pixels, with every component at half.
-Bytes greyJpeg(unsigned components) {
+Bytes greyJpeg(uint8_t components) {
     ByteWriter out(true);
     const auto segment = [&](unsigned marker, const Bytes &body) {
         out.put<uint16_t>(0xFF00 + marker).put<uint16_t>(body.size() + 2).raw(body);
     };
-    Bytes frame = { 8, 0, 8, 0, 8, static_cast<uint8_t>(components) };
-    Bytes scan = { static_cast<uint8_t>(components) };
+    Bytes frame = { 8, 0, 8, 0, 8, components };
+    Bytes scan = { components };
     for (uint8_t id = 1; id <= components; ++id) {
         frame.insert(frame.end(), { id, 0x11, 0 });
         scan.insert(scan.end(), { id, 0 });
