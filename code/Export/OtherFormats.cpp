@@ -40,7 +40,7 @@ const std::map<std::string, OtherFormat> kOtherFormats = {
                     (kAllButImageAndColour & ~kTwoSidedness) | kVertexColours | kLines | kPoints } },
     { "x", { Holds::TreeAndImageFiles, kAllButImageAndColour } },
     // Assimp cannot read an X3D file that names an image, and for pbrt it would make a folder of its own choosing.
-    { "x3d", { Holds::Tree, kAllButImageAndColour & ~kLights } },
+    { "x3d", { Holds::Tree, kAllButImageAndColour } },
     { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours } },
 };
 
@@ -73,6 +73,9 @@ std::vector<OutputFile> exportOtherFormat(Job &job) {
         simplifyMaterials(job.scene);
         warnOfLosses(job, lost);
         eraseLostPrimitives(job, lost);
+        if ((lost & kLights) != 0) {
+            eraseAll(job.scene.mLights, job.scene.mNumLights); // Given any, the X3D exporter reads past the last.
+        }
         holds == Holds::Surfaces ? flatten(job.scene) : bakeSkins(job.scene);
         if (holds != Holds::Surfaces) {
             keepTextureTypes(job, holds == Holds::Tree ? std::set<aiTextureType>() : std::set{ aiTextureType_DIFFUSE });

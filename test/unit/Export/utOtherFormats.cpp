@@ -308,6 +308,14 @@ TEST(ExportAnyFormat, ANameStaysText) {
     }
 }
 
+TEST(ExportX3d, LeavesOutLightsAndSaysSo) {
+    const TestScene scene;
+    scene.mesh(scene.node("node"));
+    scene.light(scene.node("sun"), aiLightSource_DIRECTIONAL);
+    const TemporaryFolder folder;
+    EXPECT_THAT(ExportScene(*scene, folder.path("out.x3d")).warnings, ::testing::ElementsAre(HasSubstr("1 light")));
+}
+
 TEST(ExportStl, ShowsASkinnedMeshAtRest) {
     const TestScene scene;
     TestScene::bind(scene.mesh(scene.node("body")), scene.node("joint", placed({ 0, 0, 9 })), { 1, 1, 1, 1 });
