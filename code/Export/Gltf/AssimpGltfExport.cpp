@@ -65,19 +65,19 @@ void renameWhatWouldClash(aiScene &scene) {
     for (aiNode *node : nodesOf(scene)) {
         rename(node->mName);
     }
-    for (const aiMesh *mesh : meshesOf(scene)) {
-        nodes.newNode(mesh->mName.C_Str());
+    for (aiAnimation *clip : clipsOf(scene)) {
+        std::for_each_n(clip->mChannels, clip->mNumChannels, [&](aiNodeAnim *channel) { rename(channel->mNodeName); });
+        const std::string name = clip->mName.C_Str();
+        clip->mName = nodes.newNode(isExportersOwnId(name) ? name + "_clip" : name)->mName;
+    }
+    for (aiMesh *mesh : meshesOf(scene)) {
+        mesh->mName = nodes.newNode(mesh->mName.C_Str())->mName;
         std::for_each_n(mesh->mBones, mesh->mNumBones, [&](aiBone *bone) { rename(bone->mName); });
     }
     for (aiMaterial *material : materialsOf(scene)) {
         if (!isAssimpBefore(6, 0)) { // In 6.0.5 a material's name takes an ID too.
             material->AddProperty(&nodes.newNode(material->GetName().C_Str())->mName, AI_MATKEY_NAME);
         }
-    }
-    for (aiAnimation *clip : clipsOf(scene)) {
-        std::for_each_n(clip->mChannels, clip->mNumChannels, [&](aiNodeAnim *channel) { rename(channel->mNodeName); });
-        const std::string name = clip->mName.C_Str();
-        clip->mName = nodes.newNode(isExportersOwnId(name) ? name + "_clip" : name)->mName;
     }
 }
 

@@ -124,7 +124,10 @@ TEST(AWDSpecification, MethodsAreReadAsTheirTablesHaveThem) {
     EXPECT_EQ(materialText(imported.material("m"), AI_MATKEY_AWD_METHODS), "softShadow;method0;colorMatrix");
     EXPECT_EQ(materialValue<int>(imported.material("m"), "$awd.softShadow.samples"), 8);
     EXPECT_EQ(materialValue<float>(imported.material("m"), "$awd.method0.101"), 0.5);
-    EXPECT_EQ(materialValue<float>(imported.material("m"), "$awd.colorMatrix.matrix"), 3);
+    std::vector<ai_real> matrix(20);
+    unsigned count = 20;
+    imported.material("m").Get("$awd.colorMatrix.matrix", 0, 0, matrix.data(), &count);
+    EXPECT_EQ(matrix, std::vector<ai_real>(20, 3));
 }
 
 TEST(AWDSpecification, ACommandNeedsNoSceneHeaderAndANamespaceBlockMayBeAList) {

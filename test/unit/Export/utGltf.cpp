@@ -243,6 +243,12 @@ TEST_F(ExportGltf, ClipsKeepTheirLengthWhateverTheirKeys) {
     EXPECT_EQ(out.warnings(), "");
 }
 
+TEST_F(ExportGltf, AClipKeepsTheNameThatItSharesWithAMesh) {
+    mMesh.mName = "walk";
+    TestScene::move(mScene.clip("walk"), mNode, { 1, 0, 0 });
+    EXPECT_STREQ(Exported(*mScene, "out.assimp.glb")->mAnimations[0]->mName.C_Str(), "walk");
+}
+
 TEST_F(ExportGltf, TracksShareTheirTimesAndNoneRepeatsTheRestValue) {
     TestScene::move(mScene.clip("slide"), mNode, { 1, 0, 0 }, 0);
     TestScene::move(mScene.clip("turn"), mNode, {}, 1);
