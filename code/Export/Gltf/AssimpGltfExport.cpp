@@ -10,6 +10,8 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 
+#include <unordered_set>
+
 namespace Assimp::Legacy::Export {
 
 namespace {
@@ -65,13 +67,17 @@ void renameWhatWouldClash(aiScene &scene) {
     for (aiNode *node : nodesOf(scene)) {
         rename(node->mName);
     }
+    std::unordered_set<std::string> clipNames;
     for (aiAnimation *clip : clipsOf(scene)) {
         std::for_each_n(clip->mChannels, clip->mNumChannels, [&](aiNodeAnim *channel) { rename(channel->mNodeName); });
         const std::string name = clip->mName.C_Str();
         clip->mName = nodes.newNode(isExportersOwnId(name) ? name + "_clip" : name)->mName;
+        clipNames.insert(clip->mName.C_Str());
     }
     for (aiMesh *mesh : meshesOf(scene)) {
-        mesh->mName = nodes.newNode(mesh->mName.C_Str())->mName;
+        if (clipNames.count(mesh->mName.C_Str()) != 0) {
+            mesh->mName = nodes.newNode(mesh->mName.C_Str())->mName;
+        }
         std::for_each_n(mesh->mBones, mesh->mNumBones, [&](aiBone *bone) { rename(bone->mName); });
     }
     for (aiMaterial *material : materialsOf(scene)) {
