@@ -9,6 +9,7 @@
 #include "GltfLook.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <unordered_set>
 
@@ -51,12 +52,23 @@ bool isExportersOwnId(std::string_view name) {
 }
 
 // The exporter has one set of IDs for everything. It crashes on a joint or animated node whose name is among them, and
-// gives up on such a clip.
+// gives up on such a clip. Programs ask for clips by name, so where there is a choice, the other thing is renamed.
 void renameWhatWouldClash(aiScene &scene) {
+    std::unordered_set<std::string> clipNames;
+    for (aiAnimation *clip : clipsOf(scene)) {
+        const std::string wanted = clip->mName.C_Str();
+        for (size_t i = 1; isExportersOwnId(clip->mName.C_Str()) || !clipNames.insert(clip->mName.C_Str()).second;
+                ++i) {
+            clip->mName = toAiString(message("clip", clipNames.size() + i, '_', wanted));
+        }
+    }
     NodeIndex nodes(scene);
+    for (const std::string &name : clipNames) {
+        nodes.newNode(name);
+    }
     std::unordered_map<std::string, aiString> newNames;
     const auto rename = [&](aiString &name) {
-        if (isExportersOwnId(name.C_Str())) {
+        if (isExportersOwnId(name.C_Str()) || clipNames.count(name.C_Str()) != 0) {
             const auto [entry, isNew] = newNames.try_emplace(name.C_Str());
             if (isNew) {
                 entry->second = nodes.newNode(entry->first + "_node")->mName;
@@ -67,17 +79,11 @@ void renameWhatWouldClash(aiScene &scene) {
     for (aiNode *node : nodesOf(scene)) {
         rename(node->mName);
     }
-    std::unordered_set<std::string> clipNames;
-    for (aiAnimation *clip : clipsOf(scene)) {
+    for (const aiAnimation *clip : clipsOf(scene)) {
         std::for_each_n(clip->mChannels, clip->mNumChannels, [&](aiNodeAnim *channel) { rename(channel->mNodeName); });
-        const std::string name = clip->mName.C_Str();
-        clip->mName = nodes.newNode(isExportersOwnId(name) ? name + "_clip" : name)->mName;
-        clipNames.insert(clip->mName.C_Str());
     }
     for (aiMesh *mesh : meshesOf(scene)) {
-        if (clipNames.count(mesh->mName.C_Str()) != 0) {
-            mesh->mName = nodes.newNode(mesh->mName.C_Str())->mName;
-        }
+        rename(mesh->mName);
         std::for_each_n(mesh->mBones, mesh->mNumBones, [&](aiBone *bone) { rename(bone->mName); });
     }
     for (aiMaterial *material : materialsOf(scene)) {

@@ -243,8 +243,8 @@ TEST_F(ExportGltf, ClipsKeepTheirLengthWhateverTheirKeys) {
     EXPECT_EQ(out.warnings(), "");
 }
 
-TEST_F(ExportGltf, AClipKeepsTheNameThatItSharesWithAMesh) {
-    mMesh.mName = "walk";
+TEST_F(ExportGltf, AClipKeepsTheNameThatItSharesWithAMeshAndANode) {
+    mMesh.mName = mNode.mName = "walk";
     TestScene::move(mScene.clip("walk"), mNode, { 1, 0, 0 });
     EXPECT_STREQ(Exported(*mScene, "out.assimp.glb")->mAnimations[0]->mName.C_Str(), "walk");
 }
