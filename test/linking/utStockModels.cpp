@@ -16,16 +16,19 @@ namespace {
 namespace fs = std::filesystem;
 
 /** The disk, on which one file also goes by another name. The files that it refers to are still beside it. */
-class AliasedFile : public DefaultIOSystem {
+class AliasedFile : public IOSystem {
 public:
     AliasedFile(std::string alias, std::string path) : mAlias(std::move(alias)), mPath(std::move(path)) {}
 
-    bool Exists(const char *path) const override { return DefaultIOSystem::Exists(resolve(path)); }
-    IOStream *Open(const char *path, const char *mode) override { return DefaultIOSystem::Open(resolve(path), mode); }
+    bool Exists(const char *path) const override { return mDisk.Exists(resolve(path)); }
+    IOStream *Open(const char *path, const char *mode) override { return mDisk.Open(resolve(path), mode); }
+    void Close(IOStream *stream) override { mDisk.Close(stream); }
+    char getOsSeparator() const override { return mDisk.getOsSeparator(); }
 
 private:
     const char *resolve(const char *path) const { return mAlias == path ? mPath.c_str() : path; }
 
+    DefaultIOSystem mDisk; // Assimp 6 does not let it be a base.
     std::string mAlias;
     std::string mPath;
 };
