@@ -8,8 +8,6 @@
 
 #include <assimp_legacy/AWDKeys.h>
 
-#include <assimp/GltfMaterial.h>
-
 #include <map>
 
 namespace Assimp::Legacy::Export {
@@ -38,8 +36,8 @@ unsigned featuresOf(const aiMaterial &material, const std::vector<const aiMesh *
     note(kUnlitShading, isUnlit(material));
     note(kReflectivity, valueOr(material, AI_MATKEY_REFLECTIVITY, ai_real(0)) > 0);
     note(kImageAlpha, takesAlphaFromImage(material));
-    note(kAlphaCutoff, valueOr(material, AI_MATKEY_GLTF_ALPHAMODE, aiString()) == aiString("MASK"));
-    note(kAdditiveBlending, valueOr(material, AI_MATKEY_BLEND_FUNC, 0) == aiBlendMode_Additive);
+    note(kAlphaCutoff, alphaModeOf(material) == "MASK");
+    note(kAdditiveBlending, isAdditive(material));
     note(kTint, hasImage && hasColour && colour != aiColor3D(1));
     for (const TextureSlot &slot : slots) {
         const Sampling sampling(material, slot.type);
@@ -49,7 +47,7 @@ unsigned featuresOf(const aiMaterial &material, const std::vector<const aiMesh *
             note(kClampedWrap, wraps && mode == aiTextureMapMode_Clamp);
             note(kMirroredWrap, wraps && mode == aiTextureMapMode_Mirror);
         }
-        note(kNearestFilter, sampling.isNearest);
+        note(kNearestFilter, sampling.isNearest());
         note(kChoiceOfUvSet, sampling.uvSet != 0);
     }
     return features;

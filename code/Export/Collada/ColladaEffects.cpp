@@ -40,7 +40,7 @@ void addSampling(pugi::xml_node profile, pugi::xml_node texture, const Sampling 
         maya.append_child("mirrorU").text() = int(sampling.wrapU == aiTextureMapMode_Mirror);
         maya.append_child("mirrorV").text() = int(sampling.wrapV == aiTextureMapMode_Mirror);
     }
-    if (sampling.isNearest) {
+    if (sampling.isNearest()) {
         sampler.append_child("magfilter").text() = "NEAREST";
     }
 }

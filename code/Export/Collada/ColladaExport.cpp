@@ -48,7 +48,7 @@ void assignNodeIds(aiScene &scene) {
     }
     for (const aiAnimation *clip : clipsOf(scene)) {
         for (aiNodeAnim *channel : channelsOf(*clip)) {
-            channel->mNodeName = idsByName.at(channel->mNodeName.C_Str());
+            channel->mNodeName = findNode(idsByName, channel->mNodeName);
         }
     }
 }

@@ -44,6 +44,9 @@ using NamedCurves = std::vector<std::pair<const char *, Curve>>;
 class ClipWriter {
 public:
     ClipWriter(File &file, const aiAnimation &clip) : mFile(file), mClip(clip), mRate(ticksPerSecondOf(clip)) {
+        for (const aiMeshMorphAnim *channel : Items(clip.mMorphMeshChannels, clip.mNumMorphMeshChannels)) {
+            mMorphChannels.emplace(channel->mName.C_Str(), channel);
+        }
         mStack = &mFile.addObject("AnimationStack", clip.mName.C_Str(), "AnimStack");
         mLayer = mFile.addObject("AnimationLayer", clip.mName.C_Str(), "AnimLayer").id();
         mFile.connections().add("C", "OO", mLayer, mStack->id());
@@ -59,11 +62,9 @@ public:
     // A target that the clip does not use gets a curve too, or it would stay as the clip before left it.
     void addWeights(const Items<Record *> &targets, const aiString &owner) {
         std::vector<Curve> curves(static_cast<size_t>(targets.end() - targets.begin()));
-        const Items channels(mClip.mMorphMeshChannels, mClip.mNumMorphMeshChannels);
-        const auto *found =
-                std::find_if(channels.begin(), channels.end(), [&](auto *each) { return each->mName == owner; });
-        for (unsigned k = 0; found != channels.end() && k < (*found)->mNumKeys; ++k) {
-            const aiMeshMorphKey &key = (*found)->mKeys[k];
+        const aiMeshMorphAnim *channel = mMorphChannels[owner.C_Str()];
+        for (unsigned k = 0; channel != nullptr && k < channel->mNumKeys; ++k) {
+            const aiMeshMorphKey &key = channel->mKeys[k];
             std::vector<double> weights(curves.size());
             for (unsigned i = 0; i < key.mNumValuesAndWeights; ++i) {
                 if (key.mValues[i] < weights.size()) {
@@ -131,6 +132,7 @@ private:
     File &mFile;
     const aiAnimation &mClip;
     double mRate;
+    std::unordered_map<std::string, const aiMeshMorphAnim *> mMorphChannels;
     Record *mStack;
     int64_t mLayer;
     int64_t mEnd = 0;
@@ -154,11 +156,7 @@ void addClips(File &file, const aiScene &scene, const std::vector<aiString> &mes
     for (const aiAnimation *clip : clipsOf(scene)) {
         ClipWriter writer(file, *clip);
         for (const aiNodeAnim *channel : channelsOf(*clip)) {
-            const auto model = models.find(channel->mNodeName.C_Str());
-            if (model == models.end()) {
-                fail("the scene refers to a node ", inQuotes(channel->mNodeName.C_Str()), " that it does not have");
-            }
-            writer.addChannel(model->second, *channel);
+            writer.addChannel(findNode(models, channel->mNodeName), *channel);
         }
         for (size_t mesh = 0, first = 0; mesh < scene.mNumMeshes; first += scene.mMeshes[mesh++]->mNumAnimMeshes) {
             const unsigned count = scene.mMeshes[mesh]->mNumAnimMeshes;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "FbxMaterials.h"
 
-#include "Export/Gltf/GltfLook.h"
+#include "Export/Prepare/Colours.h"
 #include "Export/Prepare/Images.h"
 #include "Export/Prepare/MaterialEdit.h"
 #include "Export/Prepare/SceneEdit.h"
@@ -21,7 +21,7 @@ void makeUnlitGlow(aiMaterial &material) {
 
 void makeLinear(aiMaterial &material, const char *key, unsigned type, unsigned index) {
     if (aiColor3D colour; material.Get(key, type, index, colour) == aiReturn_SUCCESS) {
-        const Gltf::Rgb linear = Gltf::linearOf(colour);
+        const Rgb linear = linearOf(colour);
         setColour(material, key, type, index, { linear[0], linear[1], linear[2] });
     }
 }

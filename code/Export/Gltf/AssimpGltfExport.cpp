@@ -4,9 +4,9 @@
 #include "AssimpGltfMaterials.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"
+#include "Export/Prepare/Colours.h"
 #include "Export/Prepare/MeshEdit.h"
 #include "Export/Prepare/SkinEdit.h"
-#include "GltfLook.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
@@ -21,7 +21,7 @@ void makeVertexColoursLinear(aiScene &scene) {
     for (aiMesh *mesh : meshesOf(scene)) {
         for (aiColor4D *set : Items(mesh->mColors, mesh->GetNumColorChannels())) {
             for (aiColor4D &colour : Items(set, mesh->mNumVertices)) {
-                colour = Gltf::linearOf(colour);
+                colour = linearOf(colour);
             }
         }
     }

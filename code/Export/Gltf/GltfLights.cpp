@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Export/Losses.h"
+#include "Export/Prepare/Colours.h"
 #include "Export/Prepare/NodeEdit.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "GltfDocument.h"
-#include "GltfLook.h"
 
 #include "AssetLib/LegacyCommon/Maths.h"
 

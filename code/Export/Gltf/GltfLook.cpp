@@ -11,10 +11,6 @@ namespace Assimp::Legacy::Export::Gltf {
 
 namespace {
 
-float withinUnit(double value) {
-    return static_cast<float>(std::clamp(value, 0.0, 1.0));
-}
-
 class LookReader {
 public:
     LookReader(const aiMaterial &material, ImageLibrary &images, Look &look) :
@@ -23,9 +19,8 @@ public:
     void read() {
         const int shading = get(AI_MATKEY_SHADING_MODEL, 0);
         mLook.isTwoSided = get(AI_MATKEY_TWOSIDED, 0) != 0;
-        mLook.isUnlit = shading == aiShadingMode_NoShading;
-        readBase();
-        readAlpha();
+        mLook.isUnlit = isUnlit(mMaterial);
+        readSurface();
         if (!mLook.isUnlit) {
             readLighting();
             if (shading != aiShadingMode_Gouraud && shading != aiShadingMode_Flat) {
@@ -56,39 +51,16 @@ private:
             return std::nullopt;
         }
         mShownPaths.insert(path);
-        // glTF has no border colour, and the edge of the image is the nearest thing.
-        const auto wrapOf = [](int mode) {
-            return mode == aiTextureMapMode_Wrap || mode == aiTextureMapMode_Mirror ? aiTextureMapMode(mode) :
-                                                                                      aiTextureMapMode_Clamp;
-        };
-        return Map{ *picture,
-            unsigned(std::clamp(get(AI_MATKEY_UVWSRC(type, index), 0), 0, AI_MAX_NUMBER_OF_TEXTURECOORDS - 1)),
-            wrapOf(get(AI_MATKEY_MAPPINGMODE_U(type, index), 0)), wrapOf(get(AI_MATKEY_MAPPINGMODE_V(type, index), 0)),
-            get(AI_MATKEY_GLTF_MAPPINGFILTER_MAG(type, index), 0),
-            get(AI_MATKEY_GLTF_MAPPINGFILTER_MIN(type, index), 0) };
+        return Map{ Sampling(mMaterial, type, index), *picture };
     }
 
-    aiColor3D storedEmission() const {
-        const aiColor3D colour = get(AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0));
-        return colour.IsBlack() && has(aiTextureType_EMISSIVE) ? aiColor3D(1) : colour;
-    }
-
-    // glTF shows only the base colour of an unlit material, where older formats put it in the emission.
-    void readBase() {
-        const bool showsEmission = mLook.isUnlit && !has(aiTextureType_DIFFUSE) && !storedEmission().IsBlack();
-        const aiColor3D colour = showsEmission ? storedEmission() : get(AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1));
-        mLook.base = linearOf(get(AI_MATKEY_BASE_COLOR, colour));
-        const aiTextureType type = showsEmission ? aiTextureType_EMISSIVE : aiTextureType_DIFFUSE;
-        mBaseType = has(aiTextureType_BASE_COLOR) ? aiTextureType_BASE_COLOR : type;
-        mLook.baseMap = mapOf(mBaseType);
-    }
-
-    void readAlpha() {
+    void readSurface() {
+        const Surface surface = surfaceOf(mMaterial);
+        mLook.base = linearOf(surface.colour);
+        mLook.baseMap = mapOf(surface.texture);
         mLook.opacity = withinUnit(get(AI_MATKEY_OPACITY, ai_real(1)));
-        mLook.isAdditive = get(AI_MATKEY_BLEND_FUNC, 0) == aiBlendMode_Additive;
-        const bool blends = mLook.opacity < 1 || mLook.isAdditive ||
-                (get(AI_MATKEY_TEXFLAGS(mBaseType, 0), 0) & aiTextureFlags_UseAlpha) != 0;
-        mLook.alphaMode = get(AI_MATKEY_GLTF_ALPHAMODE, aiString(blends ? "BLEND" : "OPAQUE")).C_Str();
+        mLook.isAdditive = isAdditive(mMaterial);
+        mLook.alphaMode = alphaModeOf(mMaterial);
         mLook.alphaCutoff = withinUnit(get(AI_MATKEY_GLTF_ALPHACUTOFF, ai_real(0.5)));
     }
 
@@ -98,7 +70,7 @@ private:
         mLook.emissionMap = mapOf(aiTextureType_EMISSIVE);
         // Without its image, the factor would make the whole surface glow.
         if (mLook.emissionMap || !has(aiTextureType_EMISSIVE)) {
-            mLook.emission = linearOf(storedEmission());
+            mLook.emission = linearOf(emissionOf(mMaterial));
         }
         for (unsigned i = 0; i < mMaterial.GetTextureCount(aiTextureType_LIGHTMAP); ++i) {
             if (get(AI_MATKEY_TEXOP_LIGHTMAP(i), 0) != aiTextureOp_Add) {
@@ -134,24 +106,10 @@ private:
     const aiMaterial &mMaterial;
     ImageLibrary &mImages;
     Look &mLook;
-    aiTextureType mBaseType = aiTextureType_DIFFUSE;
     std::set<std::string> mShownPaths;
 };
 
 } // namespace
-
-float linearOf(double shown) {
-    return static_cast<float>(shown <= 0.04045 ? shown / 12.92 : std::pow((shown + 0.055) / 1.055, 2.4));
-}
-
-Rgb linearOf(const aiColor3D &shown) {
-    return { linearOf(withinUnit(shown.r)), linearOf(withinUnit(shown.g)), linearOf(withinUnit(shown.b)) };
-}
-
-aiColor4D linearOf(const aiColor4D &shown) {
-    return { linearOf(withinUnit(shown.r)), linearOf(withinUnit(shown.g)), linearOf(withinUnit(shown.b)),
-        withinUnit(shown.a) };
-}
 
 Look::Look(const aiMaterial &material, ImageLibrary &images) {
     LookReader(material, images, *this).read();

@@ -1,32 +1,16 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "Export/Prepare/Colours.h"
 #include "Export/Prepare/ImageLibrary.h"
 #include "Export/Prepare/Materials.h"
-
-#include <array>
 
 /** @file A material in glTF's terms, for either exporter. */
 
 namespace Assimp::Legacy::Export::Gltf {
 
-using Rgb = std::array<float, 3>;
-
-/** The old players worked on colours as the screen shows them, which is sRGB. */
-float linearOf(double shown);
-
-/** Linear, and within 0 to 1. */
-Rgb linearOf(const aiColor3D &shown);
-aiColor4D linearOf(const aiColor4D &shown);
-
-struct Map {
+struct Map : Sampling {
     size_t picture;
-    unsigned uvSet;
-    aiTextureMapMode wrapU;
-    aiTextureMapMode wrapV;
-    /** OpenGL's numbers, or 0 for smooth. */
-    int magFilter;
-    int minFilter;
 };
 
 struct Look {

@@ -61,11 +61,7 @@ Tree::Tree(const aiScene &scene) {
 }
 
 unsigned Tree::indexOf(const aiString &name) const {
-    const auto found = mByName.find(name.C_Str());
-    if (found == mByName.end()) {
-        fail("the scene refers to a node ", inQuotes(name.C_Str()), " that it does not have");
-    }
-    return found->second;
+    return findNode(mByName, name);
 }
 
 unsigned Tree::addChild(unsigned parent, const std::string &suffix, const Matrix &local) {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "GltfVertices.h"
 
+#include "Export/Prepare/Colours.h"
 #include "Export/Prepare/SceneEdit.h"
-#include "GltfLook.h"
 
 #include "AssetLib/LegacyCommon/Maths.h"
 

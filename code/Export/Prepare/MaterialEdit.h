@@ -9,22 +9,6 @@
 
 namespace Assimp::Legacy::Export {
 
-/** How a material's first texture of a type is laid on. */
-struct Sampling {
-    Sampling(const aiMaterial &material, aiTextureType type);
-
-    /** Wrap, Mirror or Clamp: no format has a border colour, and the image's edge is the nearest thing. */
-    aiTextureMapMode wrapU;
-    aiTextureMapMode wrapV;
-    bool isNearest;
-    unsigned uvSet;
-};
-
-bool isUnlit(const aiMaterial &material);
-
-/** Whether the alpha of its diffuse image makes it see-through. */
-bool takesAlphaFromImage(const aiMaterial &material);
-
 /** Whether a mesh's UVs in this set go beyond the image, so that it matters how that wraps. */
 bool leavesImage(const aiMesh &mesh, unsigned uvSet);
 

@@ -27,4 +27,41 @@ std::vector<TextureSlot> textureSlotsOf(const aiMaterial &material);
 /** For messages and keys: "diffuse", "light-map". */
 const char *nameOf(aiTextureType type);
 
+/** How a texture is laid on. */
+struct Sampling {
+    Sampling(const aiMaterial &material, aiTextureType type, unsigned index = 0);
+
+    bool isNearest() const;
+
+    /** Wrap, Mirror or Clamp: no format has a border colour, and the image's edge is the nearest thing. */
+    aiTextureMapMode wrapU;
+    aiTextureMapMode wrapV;
+    /** OpenGL's numbers, or 0 for smooth. */
+    int magFilter;
+    int minFilter;
+    unsigned uvSet;
+};
+
+bool isUnlit(const aiMaterial &material);
+
+/** White where there is an emissive texture but no colour for it. */
+aiColor3D emissionOf(const aiMaterial &material);
+
+/** The main colour of a surface, and the type of the texture that it multiplies. */
+struct Surface {
+    aiColor3D colour;
+    aiTextureType texture;
+};
+
+/** Older formats keep an unlit material's in its emission. */
+Surface surfaceOf(const aiMaterial &material);
+
+bool isAdditive(const aiMaterial &material);
+
+/** "OPAQUE", "MASK" or "BLEND". */
+std::string alphaModeOf(const aiMaterial &material);
+
+/** Whether the alpha of its diffuse image makes it see-through. */
+bool takesAlphaFromImage(const aiMaterial &material);
+
 } // namespace Assimp::Legacy::Export

@@ -62,11 +62,7 @@ NodeIndex::NodeIndex(const aiScene &scene) {
 }
 
 aiNode &NodeIndex::at(const aiString &name) const {
-    const auto found = mNodes.find(name.C_Str());
-    if (found == mNodes.end()) {
-        fail("the scene refers to a node ", inQuotes(name.C_Str()), " that it does not have");
-    }
-    return *found->second;
+    return *findNode(mNodes, name);
 }
 
 std::unique_ptr<aiNode> NodeIndex::newNode(const std::string &wanted) {

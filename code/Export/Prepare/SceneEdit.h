@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Scene/Arrays.h"
 
 #include <assimp/scene.h>
@@ -94,6 +95,16 @@ std::vector<aiNode *> nodesOf(const aiScene &scene);
 std::vector<unsigned> instanceCounts(const aiScene &scene);
 
 std::vector<aiString *> cameraAndLightNames(const aiScene &scene);
+
+/** What @p byName holds for the node that a bone, channel, camera or light names. */
+template <typename T>
+T findNode(const std::unordered_map<std::string, T> &byName, const aiString &name) {
+    const auto found = byName.find(name.C_Str());
+    if (found == byName.end()) {
+        fail("the scene refers to a node ", inQuotes(name.C_Str()), " that it does not have");
+    }
+    return found->second;
+}
 
 /** Finds nodes by name, and makes new ones whose names are unique too. */
 class NodeIndex {
