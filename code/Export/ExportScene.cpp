@@ -4,6 +4,7 @@
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "Formats.h"
+#include "Losses.h"
 #include "Origin.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
@@ -19,6 +20,10 @@ namespace {
 
 bool isGltf(const std::string &format) {
     return format == "glb2" || format == "gltf2";
+}
+
+bool isSceneDump(const std::string &format) {
+    return format == "assbin" || format == "assxml" || format == "assjson";
 }
 
 // The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part
@@ -53,6 +58,9 @@ std::unique_ptr<aiScene> editableCopyOf(const aiScene &scene, unsigned steps) {
 
 std::vector<OutputFile> exportPrepared(Job &job) {
     keepFinestLevel(job);
+    if (!isSceneDump(job.format)) {
+        dropUndrawnColours(job);
+    }
     if (isGltf(job.format)) {
         return exportAssimpGltf(job);
     }

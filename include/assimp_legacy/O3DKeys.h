@@ -27,6 +27,9 @@
 /** Float: the stored alpha of the diffuse colour, or of an unlit material's emissive one, whether or not it shows. */
 #define AI_MATKEY_O3D_ALPHA "$o3d.alpha", 0, 0
 
+/** Integer: present and 1 if a mesh has vertex colours that this material's stock shader does not read. */
+#define AI_MATKEY_O3D_IGNORES_VERTEX_COLORS "$o3d.ignoresVertexColors", 0, 0
+
 /** The start of the key of a param that has no Assimp key; the param's name follows. */
 #define AI_MATKEY_O3D_PARAM_PREFIX "$o3d.param."
 

@@ -89,6 +89,7 @@ protected:
         return out;
     }
 
+    /** Its vertices are dark, which no stock shader shows. */
     static Bytes o3dSquare(const char *lighting, const char *sampler) {
         using W = O3DWriter;
         W scene;
@@ -98,6 +99,7 @@ protected:
         O3DScenes::addMesh(scene,
                 { { W::Position, { 3, { -1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0 } } },
                         { W::Normal, { 3, { 0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1 } } },
+                        { W::Colour, { 3, W::Numbers(12, 0.25) } },
                         { W::TexCoord, { 2, { 0, 0, 1, 0, 1, 1, 0, 1 } } } },
                 W::Triangles, 2, { 0, 1, 2, 0, 2, 3 }, material);
         return scene.archive();

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Export/Losses.h"
+#include "Export/Prepare/Materials.h"
 #include "Export/Prepare/MeshEdit.h"
 #include "GltfVertices.h"
 
@@ -168,7 +169,7 @@ private:
         constexpr std::array kModes = { 0, 1, 4 };
         const Corners corners = cornersOf(mesh);
         const bool hasMaterial = mesh.mMaterialIndex < mUvSets.size();
-        Attributes attributes = addStreams(mDocument.binary, mesh, hasMaterial ? mUvSets[mesh.mMaterialIndex] : 0);
+        Attributes attributes = addStreams(mDocument.binary, mesh, hasMaterial ? mUvSets[mesh.mMaterialIndex] : 0, !hasUndrawnColours(mScene, mesh));
         if (binding) {
             const Attributes weights = addWeights(mDocument.binary, mesh, *binding);
             attributes.insert(attributes.end(), weights.begin(), weights.end());

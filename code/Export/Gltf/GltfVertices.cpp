@@ -148,7 +148,7 @@ private:
 
 } // namespace
 
-Attributes addStreams(Binary &binary, const aiMesh &mesh, unsigned uvSets) {
+Attributes addStreams(Binary &binary, const aiMesh &mesh, unsigned uvSets, bool drawsColours) {
     const unsigned count = mesh.mNumVertices;
     Attributes attributes;
     attributes.emplace_back("POSITION",
@@ -171,10 +171,12 @@ Attributes addStreams(Binary &binary, const aiMesh &mesh, unsigned uvSets) {
                 uvs != nullptr || set == 0 ? addStream(binary, count, uvAt) : attributes[firstUvSet].second);
     }
     for (unsigned set = 0; mesh.HasVertexColors(set); ++set) {
-        attributes.emplace_back("COLOR_" + std::to_string(set), addStream(binary, count, [&](unsigned i) {
-            const aiColor4D colour = linearOf(mesh.mColors[set][i]);
+        const auto colourAt = [&](unsigned i) {
+            const aiColor4D colour = drawsColours ? linearOf(mesh.mColors[set][i]) : mesh.mColors[set][i];
             return Element<4>{ float(colour.r), float(colour.g), float(colour.b), float(colour.a) };
-        }));
+        };
+        attributes.emplace_back(
+                (drawsColours ? "COLOR_" : "_COLOR_") + std::to_string(set), addStream(binary, count, colourAt));
     }
     return attributes;
 }

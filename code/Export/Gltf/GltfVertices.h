@@ -8,8 +8,8 @@ namespace Assimp::Legacy::Export::Gltf {
 /** Accessors, by the names that glTF gives to vertex streams. */
 using Attributes = std::vector<std::pair<std::string, unsigned>>;
 
-/** Every stream but the weights, and at least @p uvSets UV sets. */
-Attributes addStreams(Binary &binary, const aiMesh &mesh, unsigned uvSets);
+/** Every stream but the weights, and at least @p uvSets UV sets. Colours that are not drawn become custom data. */
+Attributes addStreams(Binary &binary, const aiMesh &mesh, unsigned uvSets, bool drawsColours);
 
 /** All weights, in sets of four, the largest first. */
 Attributes addWeights(Binary &binary, const aiMesh &mesh, const Binding &binding);

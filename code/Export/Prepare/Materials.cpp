@@ -3,6 +3,8 @@
 
 #include "SceneEdit.h"
 
+#include <assimp_legacy/O3DKeys.h>
+
 #include <assimp/GltfMaterial.h>
 
 #include <cstring>
@@ -90,6 +92,11 @@ std::string alphaModeOf(const aiMaterial &material) {
 
 bool takesAlphaFromImage(const aiMaterial &material) {
     return material.GetTextureCount(aiTextureType_DIFFUSE) != 0 && alphaModeOf(material) != "OPAQUE";
+}
+
+bool hasUndrawnColours(const aiScene &scene, const aiMesh &mesh) {
+    return mesh.HasVertexColors(0) && mesh.mMaterialIndex < scene.mNumMaterials &&
+            valueOr(*scene.mMaterials[mesh.mMaterialIndex], AI_MATKEY_O3D_IGNORES_VERTEX_COLORS, 0) != 0;
 }
 
 } // namespace Assimp::Legacy::Export

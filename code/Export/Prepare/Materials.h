@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include <assimp/material.h>
+#include <assimp/scene.h>
 
 #include <string>
 #include <vector>
@@ -63,5 +63,8 @@ std::string alphaModeOf(const aiMaterial &material);
 
 /** Whether the alpha of its diffuse image makes it see-through. */
 bool takesAlphaFromImage(const aiMaterial &material);
+
+/** Whether the mesh has vertex colours that its own player did not draw. Viewers draw any that they find. */
+bool hasUndrawnColours(const aiScene &scene, const aiMesh &mesh);
 
 } // namespace Assimp::Legacy::Export

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
 
+#include <assimp_legacy/O3DKeys.h>
+
 #include <assimp/GltfMaterial.h>
 
 namespace Assimp::Legacy::Testing {
@@ -45,6 +47,28 @@ TEST_P(GltfMaterialByEither, ColoursAreClampedAndLinear) {
     EXPECT_THAT(numbersAt(out.json(), "/materials/0/pbrMetallicRoughness/baseColorFactor"),
             areNear({ 1, kLinearHalf, 0, 1 }));
     EXPECT_THAT(numbersAt(out.json(), "/materials/0/emissiveFactor"), areNear({ kLinearHalf, 0, 0 }));
+}
+
+TEST_F(GltfMaterial, UndrawnVertexColoursAreKeptAsStoredWhereNoViewerDrawsThem) {
+    TestScene::colour(mMesh, { 2, -1, 0.5, 0.5 });
+    setPaint(1, AI_MATKEY_O3D_IGNORES_VERTEX_COLORS);
+    const Exported out(*mScene, "out.glb");
+    const rapidjson::Document json = out.json();
+    const rapidjson::Value &attributes = at(json, "/meshes/0/primitives/0/attributes");
+    EXPECT_FALSE(attributes.HasMember("COLOR_0"));
+    const std::vector<float> colours = out.floats(at(attributes, "/_COLOR_0"));
+    EXPECT_THAT(std::vector<double>(colours.begin(), colours.begin() + 4), areNear({ 2, -1, 0.5, 0.5 }));
+}
+
+TEST_F(GltfMaterial, OtherExportersLeaveUndrawnVertexColoursOutUnlessTheyDumpTheScene) {
+    TestScene::colour(mMesh, { 0, 0, 0, 1 });
+    setPaint(1, AI_MATKEY_O3D_IGNORES_VERTEX_COLORS);
+    for (const char *name : { "out.assimp.glb", "out.fbx", "out.dae", "out.obj", "out.ply" }) {
+        const Exported out(*mScene, name);
+        EXPECT_FALSE(out->mMeshes[0]->HasVertexColors(0)) << name;
+        EXPECT_THAT(out.warnings(), HasSubstr("1 vertex-colour set, which the model's shader did not draw")) << name;
+    }
+    EXPECT_TRUE(Exported(*mScene, "out.assbin")->mMeshes[0]->HasVertexColors(0));
 }
 
 TEST_P(GltfMaterialByEither, WithoutAColourItIsWhite) {

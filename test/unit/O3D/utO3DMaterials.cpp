@@ -40,6 +40,23 @@ TEST(O3DMaterials, BumpHeightScalesTheNormalMap) {
     EXPECT_EQ(materialValue<float>(load(scene).material("etched"), AI_MATKEY_BUMPSCALING), 0.25F);
 }
 
+TEST(O3DMaterials, OnlyAStockShaderIsKnownToIgnoreVertexColours) {
+    W scene;
+    const W::Json shader = W::value(W::ref(scene.texture("a.fx", bytesOf("float4"), "o3d.Effect")));
+    const W::Stream colours = { W::Colour, { 3, W::Numbers(9, 0.5) } };
+    addMesh(scene, { trianglePositions(), colours }, W::Triangles, 1, { 0, 1, 2 }, scene.material("stock", {}));
+    addMesh(scene, { trianglePositions() }, W::Triangles, 1, { 0, 1, 2 }, scene.material("uncoloured", {}));
+    addMesh(scene, { trianglePositions(), colours }, W::Triangles, 1, { 0, 1, 2 },
+            scene.material("custom", { { "o3d.effect", shader } }));
+    const Imported imported = load(scene);
+    for (const std::string name : { "stock", "uncoloured", "custom" }) {
+        int ignores = 0;
+        imported.material(name).Get(AI_MATKEY_O3D_IGNORES_VERTEX_COLORS, ignores);
+        EXPECT_EQ(ignores, name == "stock" ? 1 : 0) << name;
+    }
+    EXPECT_TRUE(imported->mMeshes[0]->HasVertexColors(0));
+}
+
 TEST(O3DMaterials, EachLightingTypeHasAShadingModel) {
     W scene;
     for (const char *type : { "constant", "lambert", "phong", "unknown" }) {

@@ -141,9 +141,9 @@ TEST_F(ConvertCommand, GivesAContestedNameToNobodyWhateverIsAskedFor) {
 }
 
 TEST_F(ConvertCommand, KeepsSideFilesApart) {
-    saveModels({ "in/a b.awd", "in/a#b.awd", "in/tree_1.awd" });
+    saveModels({ "in/a b.awd", "in/a#b.awd", "in/tree_1.awd", "in/caf\xE9.awd", "in/caf\xC3\xA9.awd" });
     folder.save("in/tree.awd", awdShowing("1_fur", true));
-    constexpr size_t kModels = 4;
+    constexpr size_t kModels = 6;
     for (const auto &[format, filesOfEach] : { std::pair("gltf", 2U), std::pair("dae", 2U), std::pair("obj", 3U) }) {
         EXPECT_EQ(convert({ "in", "-o", format, "--to", format }).status, 0);
         EXPECT_THAT(filesIn(format), ::testing::SizeIs(kModels * filesOfEach));

@@ -66,18 +66,25 @@ Filter filterOf(int stored) {
     return stored == 0 ? Filter::None : (stored == 1 ? Filter::Nearest : Filter::Linear);
 }
 
+/** The streams of the meshes that have one material. */
+struct Streams {
+    size_t fewestUvSets = AI_MAX_NUMBER_OF_TEXTURECOORDS;
+    bool anyColours = false;
+};
+
 class MaterialConverter {
 public:
     MaterialConverter(const Document &document, const Material &source, TextureConverter &textures, Budget &budget) :
             mDocument(document), mSource(source), mTextures(textures), mOut(source.name, budget) {}
 
-    /** @param uvSets How many UV sets all the meshes with this material have. */
-    SceneMaterial convert(size_t uvSets, SceneBuilder &scene) {
+    SceneMaterial convert(const Streams &streams, SceneBuilder &scene) {
         const Settings noStates;
         const Settings &states = mSource.state == kNone ? noStates : mDocument.states[mSource.state];
         mResult.hasStockShader = mSource.shaderUri.empty();
         if (!mResult.hasStockShader) {
             mOut.setText(mSource.shaderUri, AI_MATKEY_O3D_SHADER);
+        } else if (streams.anyColours) {
+            mOut.setInteger(1, AI_MATKEY_O3D_IGNORES_VERTEX_COLORS);
         }
         const auto *lighting = findSetting<std::string>(mSource.settings, "collada.lightingType");
         mIsUnlit = lighting != nullptr && *lighting == "constant";
@@ -89,7 +96,7 @@ public:
                 keep(AI_MATKEY_O3D_PARAM_PREFIX, setting);
             }
         }
-        convertTextures(uvSets);
+        convertTextures(streams.fewestUvSets);
         if (mIsUnlit) {
             showEmissive();
         }
@@ -301,18 +308,20 @@ void expectMaterials(const Document &document, const Budget &budget) {
 std::vector<SceneMaterial> convertMaterials(const Document &document, SceneBuilder &scene) {
     ImportContext &context = scene.context();
     expectMaterials(document, context.budget);
-    std::vector<size_t> uvSets(document.materials.size(), AI_MAX_NUMBER_OF_TEXTURECOORDS);
+    std::vector<Streams> streams(document.materials.size());
     for (const Primitive &primitive : document.primitives) {
         if (primitive.material != kNone && primitive.bank != kNone) {
-            size_t &fewest = uvSets[primitive.material];
-            fewest = std::min(fewest, document.banks[primitive.bank].count(Semantic::TexCoord));
+            const StreamBank &bank = document.banks[primitive.bank];
+            Streams &found = streams[primitive.material];
+            found.fewestUvSets = std::min(found.fewestUvSets, bank.count(Semantic::TexCoord));
+            found.anyColours |= bank.count(Semantic::Colour) != 0;
         }
     }
     TextureConverter textures(document, scene);
     std::vector<SceneMaterial> materials;
     for (size_t i = 0; i < document.materials.size(); ++i) {
         materials.push_back(
-                MaterialConverter(document, document.materials[i], textures, context.budget).convert(uvSets[i], scene));
+                MaterialConverter(document, document.materials[i], textures, context.budget).convert(streams[i], scene));
         context.reportProgress(0.4 + 0.2 * double(i) / double(document.materials.size()));
     }
     textures.warnOfUnused();
