@@ -29,6 +29,20 @@ TEST_F(LegacySceneBuilder, RotationKeysTakeTheShortWay) {
     EXPECT_THAT(channel.mScalingKeys[0].mValue, IsNear(1, 1, 1));
 }
 
+TEST_F(LegacySceneBuilder, AScaleOfZeroAddsNoTurn) {
+    const aiQuaternion turn(aiVector3D(1, 2, 2) / 3.0F, 2);
+    const aiQuaternion other(aiVector3D(0, 0, 1), 1);
+    for (unsigned keptAxes = 0; keptAxes < 7; ++keptAxes) {
+        const aiVector3D scale(float(keptAxes & 1U), float(keptAxes & 2U), float(keptAxes & 4U));
+        NodeKeys keys;
+        addKey(keys, 0, aiMatrix4x4(aiVector3D(1), turn, {}));
+        addKey(keys, 1, aiMatrix4x4(turn.GetMatrix()) * aiMatrix4x4(scale, aiQuaternion(), {}));
+        EXPECT_TRUE(keys.rotations[1].mValue.GetMatrix().Equal(turn.GetMatrix(), 1e-5F)) << keptAxes;
+        addKey(keys, 2, aiMatrix4x4(other.GetMatrix()) * aiMatrix4x4(scale, aiQuaternion(), {}));
+        EXPECT_TRUE(keys.rotations[2].mValue.Rotate(scale).Equal(other.GetMatrix() * scale, 1e-5F)) << keptAxes;
+    }
+}
+
 TEST_F(LegacySceneBuilder, NothingThatIsNotFiniteGetsIn) {
     const auto expectRefused = [](const std::function<void()> &work) {
         EXPECT_THAT(failureOf(work), HasSubstr("not a finite number"));

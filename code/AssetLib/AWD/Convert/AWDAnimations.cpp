@@ -28,16 +28,6 @@ std::vector<double> timesOf(const Clip &clip) {
     return times;
 }
 
-void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform) {
-    aiVector3D scaling;
-    aiQuaternion rotation;
-    aiVector3D position;
-    transform.Decompose(scaling, rotation, position);
-    keys.positions.emplace_back(time, position);
-    keys.rotations.emplace_back(time, rotation);
-    keys.scalings.emplace_back(time, scaling);
-}
-
 // What differs from 1 only by the rounding in a rotation matrix needs no keys.
 void dropUnitScalings(std::vector<aiVectorKey> &scalings) {
     const aiVector3D one(1, 1, 1);

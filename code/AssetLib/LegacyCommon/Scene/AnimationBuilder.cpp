@@ -6,6 +6,8 @@
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
+#include <array>
+
 namespace Assimp::Legacy {
 
 namespace {
@@ -25,26 +27,61 @@ void makeContinuous(std::vector<aiQuatKey> &keys) {
     }
 }
 
-void fillFromRest(NodeKeys &keys, const aiMatrix4x4 &rest) {
+// Decompose() finds a wrong turn where a scale is zero. What the other axes leave open stays as it was before.
+aiQuaternion rotationOfFlat(const aiMatrix4x4 &transform, aiQuaternion before) {
+    const aiMatrix3x3 earlier = before.Normalize().GetMatrix();
+    std::array<aiVector3D, 3> axes;
+    std::vector<unsigned> kept;
+    for (unsigned i = 0; i < 3; ++i) {
+        axes[i] = aiVector3D(transform[0][i], transform[1][i], transform[2][i]);
+        if (normalise(axes[i])) {
+            kept.push_back(i);
+        }
+    }
+    if (kept.size() >= 2) {
+        const unsigned lost = 3 - kept[0] - kept[1];
+        axes[lost] = axes[(lost + 1) % 3] ^ axes[(lost + 2) % 3];
+        const auto &[x, y, z] = axes;
+        return aiQuaternion(aiMatrix3x3(x.x, y.x, z.x, x.y, y.y, z.y, x.z, y.z, z.z));
+    }
+    aiMatrix3x3 turn;
+    for (const unsigned i : kept) {
+        aiMatrix3x3::FromToMatrix(aiVector3D(earlier[0][i], earlier[1][i], earlier[2][i]), axes[i], turn);
+    }
+    return aiQuaternion(turn * earlier);
+}
+
+void fillFromRest(NodeKeys &keys, const aiMatrix4x4 &transform) {
     if (!keys.positions.empty() && !keys.rotations.empty() && !keys.scalings.empty()) {
         return;
     }
-    aiVector3D scaling;
-    aiQuaternion rotation;
-    aiVector3D position;
-    rest.Decompose(scaling, rotation, position);
+    NodeKeys rest;
+    addKey(rest, 0, transform);
     if (keys.positions.empty()) {
-        keys.positions.emplace_back(0.0, position);
+        keys.positions = rest.positions;
     }
     if (keys.rotations.empty()) {
-        keys.rotations.emplace_back(0.0, rotation);
+        keys.rotations = rest.rotations;
     }
     if (keys.scalings.empty()) {
-        keys.scalings.emplace_back(0.0, scaling);
+        keys.scalings = rest.scalings;
     }
 }
 
 } // namespace
+
+void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform) {
+    aiVector3D scaling;
+    aiQuaternion rotation;
+    aiVector3D position;
+    transform.Decompose(scaling, rotation, position);
+    if (scaling.x == 0 || scaling.y == 0 || scaling.z == 0) {
+        rotation = rotationOfFlat(transform, keys.rotations.empty() ? aiQuaternion() : keys.rotations.back().mValue);
+    }
+    keys.positions.emplace_back(time, position);
+    keys.rotations.emplace_back(time, rotation);
+    keys.scalings.emplace_back(time, scaling);
+}
 
 AnimationBuilder::AnimationBuilder(SceneBuilder &scene, std::string name, double ticksPerSecond) :
         mScene(scene), mName(std::move(name)), mTicksPerSecond(ticksPerSecond) {

@@ -12,6 +12,9 @@ struct NodeKeys {
     std::vector<aiVectorKey> scalings;
 };
 
+/** Adds a key of each kind, which together give @p transform but for its shear. */
+void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform);
+
 /** The morph targets in effect at one time, as indices into aiMesh::mAnimMeshes with their weights. */
 struct MorphKey {
     double time;
