@@ -67,7 +67,7 @@ bool isAssimpBefore(unsigned major, unsigned minor) {
 
 std::string plainName(std::string_view name) {
     constexpr std::string_view kSpecial = R"("#%&'*/:<>?[\]^`{|})";
-    std::string plain(name);
+    std::string plain = toUtf8(name);
     std::replace_if(
             plain.begin(), plain.end(),
             [&](char c) { return static_cast<unsigned char>(c) <= ' ' || kSpecial.find(c) != std::string_view::npos; },
@@ -77,7 +77,7 @@ std::string plainName(std::string_view name) {
 
 std::string companionStem(const Request &request) {
     const std::string_view name = fileNameOf(request.path);
-    return message(folderOf(request.path), plainName(toUtf8(name.substr(0, name.rfind('.')))));
+    return message(folderOf(request.path), plainName(name.substr(0, name.rfind('.'))));
 }
 
 std::vector<OutputFile> runExporter(const aiScene &scene, const Request &request, unsigned steps) {

@@ -33,7 +33,7 @@ struct Job : Request {
 
 bool isAssimpBefore(unsigned major, unsigned minor);
 
-/** @p name with '_' for whatever a file system, a URI or a line of an OBJ file would trip over. */
+/** @p name in UTF-8, with '_' for whatever a file system, a URI or a line of an OBJ file would trip over. */
 std::string plainName(std::string_view name);
 
 /** The path that files beside the output start with: its folder and its plain name, without the extension. */
