@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <deque>
 #include <random>
 #include <typeinfo>
 
@@ -121,10 +122,16 @@ void saveFiles(const std::vector<OutputFile> &files, IOSystem &io) {
     const bool isDisk = typeid(io) == typeid(DefaultIOSystem);
     const bool isBlob = files.front().path == kBlobPath;
     Drafts drafts;
+    std::deque<const OutputFile *> inPlace;
     for (const OutputFile &file : files) {
-        if (!isDisk || !drafts.add(file, io)) {
+        if (!isDisk) {
             writeInPlace(file, isBlob ? pathAmongBlobs(file.path) : file.path, io);
+        } else if (!drafts.add(file, io)) {
+            inPlace.push_front(&file); // As with the drafts, the first file comes last.
         }
+    }
+    for (const OutputFile *file : inPlace) {
+        writeInPlace(*file, file->path, io);
     }
     drafts.publish();
 }

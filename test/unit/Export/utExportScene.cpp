@@ -138,9 +138,13 @@ TEST_F(ExportSceneOf, AFailureNamesItsCause) {
 TEST_F(ExportSceneOf, AFailedSideFileSparesTheEarlierOutput) {
     mFolder.save("out/a.gltf", bytesOf("earlier"));
     mFolder.save("out/a.bin/is a folder", {});
-    EXPECT_THAT(ExportScene(fromDisk().importer(), mFolder.path("out/a.gltf")).error, HasSubstr("a.bin"));
-    EXPECT_EQ(loadFile(mFolder.path("out/a.gltf")), bytesOf("earlier"));
-    EXPECT_THAT(listFolder(mFolder.path("out")), ::testing::ElementsAre("a.bin", "a.gltf"));
+    // A read-only file is not replaced, but root can write into it.
+    for (const auto permissions : { std::filesystem::perms::owner_all, std::filesystem::perms::owner_read }) {
+        std::filesystem::permissions(mFolder.path("out/a.gltf"), permissions);
+        EXPECT_THAT(ExportScene(fromDisk().importer(), mFolder.path("out/a.gltf")).error, HasSubstr("a.bin"));
+        EXPECT_EQ(loadFile(mFolder.path("out/a.gltf")), bytesOf("earlier"));
+        EXPECT_THAT(listFolder(mFolder.path("out")), ::testing::ElementsAre("a.bin", "a.gltf"));
+    }
 }
 
 TEST_F(ExportSceneOf, AnOutputThatIsALinkStaysOne) {
