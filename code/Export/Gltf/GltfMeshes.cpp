@@ -44,6 +44,13 @@ bool morphsUvs(const aiMesh *mesh) {
             [](const aiAnimMesh *target) { return target->HasTextureCoords(0); });
 }
 
+bool isFlattened(const Tree &tree, std::optional<unsigned> node) {
+    while (node && inverseOf(tree[*node].local)) {
+        node = tree[*node].parent;
+    }
+    return node.has_value();
+}
+
 void setAttributes(Json &json, const Attributes &attributes) {
     for (const auto &[name, accessor] : attributes) {
         json.set(name, accessor);
@@ -68,7 +75,9 @@ public:
             const aiMesh *first = mScene.mMeshes[group.front()];
             const bool isMorphed = first->mNumAnimMeshes != 0;
             const bool staysOnNode = !tree[index].mesh && !(isMorphed && (hasMorphsBelow || groups.size() > 1));
-            const unsigned holder = staysOnNode ? index : tree.addChild(index, "_mesh");
+            // glTF ignores the transform of a skinned mesh's node, but three.js needs its inverse.
+            const unsigned parent = skinOf(group.front()) && isFlattened(tree, index) ? 0 : index;
+            const unsigned holder = staysOnNode && parent == index ? index : tree.addChild(parent, "_mesh");
             tree[holder].mesh = meshOf(group);
             tree[holder].skin = skinOf(group.front());
             if (isMorphed) {
@@ -169,7 +178,8 @@ private:
         constexpr std::array kModes = { 0, 1, 4 };
         const Corners corners = cornersOf(mesh);
         const bool hasMaterial = mesh.mMaterialIndex < mUvSets.size();
-        Attributes attributes = addStreams(mDocument.binary, mesh, hasMaterial ? mUvSets[mesh.mMaterialIndex] : 0, !hasUndrawnColours(mScene, mesh));
+        Attributes attributes = addStreams(mDocument.binary, mesh, hasMaterial ? mUvSets[mesh.mMaterialIndex] : 0,
+                !hasUndrawnColours(mScene, mesh));
         if (binding) {
             const Attributes weights = addWeights(mDocument.binary, mesh, *binding);
             attributes.insert(attributes.end(), weights.begin(), weights.end());

@@ -32,15 +32,6 @@ void moveVertex(MeshOrTarget &mesh, unsigned vertex, const Matrix &matrix) {
     turn(mesh.mBitangents, vertex, movedDirection, matrix);
 }
 
-// A mirror that is baked into the vertices would leave the faces inside out.
-void keepFronts(aiMesh &mesh, const Matrix &baked) {
-    if (baked.Determinant() < 0) {
-        for (const aiFace &face : Items(mesh.mFaces, mesh.mNumFaces)) {
-            std::reverse(face.mIndices, face.mIndices + face.mNumIndices);
-        }
-    }
-}
-
 template <typename T>
 void appendCopies(T *&array, unsigned count, const std::vector<unsigned> &originals) {
     if (array != nullptr) {
@@ -73,6 +64,14 @@ void deform(aiMesh &mesh, const std::function<Matrix(unsigned)> &matrixAt) {
         moveVertex(mesh, vertex, matrix);
         for (aiAnimMesh *target : Items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
             moveVertex(*target, vertex, matrix);
+        }
+    }
+}
+
+void keepFronts(aiMesh &mesh, const Matrix &baked) {
+    if (baked.Determinant() < 0) {
+        for (const aiFace &face : Items(mesh.mFaces, mesh.mNumFaces)) {
+            std::reverse(face.mIndices, face.mIndices + face.mNumIndices);
         }
     }
 }
@@ -160,10 +159,10 @@ void makeUvsTwoDimensional(aiScene &scene) {
     }
 }
 
-size_t eraseMeshes(aiScene &scene, const std::function<bool(const aiMesh &)> &unwanted) {
+void eraseMeshes(aiScene &scene, const std::function<bool(const aiMesh &)> &unwanted) {
     std::vector<unsigned> newIndices;
     unsigned kept = 0;
-    const size_t erased = eraseFrom(scene.mMeshes, scene.mNumMeshes, [&](const aiMesh &mesh) {
+    eraseFrom(scene.mMeshes, scene.mNumMeshes, [&](const aiMesh &mesh) {
         return newIndices.emplace_back(unwanted(mesh) ? UINT_MAX : kept++) == UINT_MAX;
     });
     for (aiNode *node : nodesOf(scene)) {
@@ -175,7 +174,6 @@ size_t eraseMeshes(aiScene &scene, const std::function<bool(const aiMesh &)> &un
         }
         replaceArray(meshes, node->mMeshes, node->mNumMeshes);
     }
-    return erased;
 }
 
 } // namespace Assimp::Legacy::Export

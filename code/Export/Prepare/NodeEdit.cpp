@@ -79,7 +79,6 @@ void removeShear(aiScene &scene) {
     for (const aiNode *node : nodesOf(scene)) {
         std::for_each(node->mChildren, node->mChildren + node->mNumChildren, split);
     }
-    split(scene.mRootNode);
     neutraliseWhileAnimated(scene, newParents);
 }
 
@@ -91,6 +90,15 @@ void thickenFlatNodes(aiScene &scene) {
             if (std::abs(parts.scale[axis]) < kThinnest) {
                 parts.scale[axis] = kThinnest;
                 node->mTransformation = parts.matrix();
+            }
+        }
+    }
+    for (const aiAnimation *clip : clipsOf(scene)) {
+        for (const aiNodeAnim *channel : channelsOf(*clip)) {
+            for (aiVectorKey &key : Items(channel->mScalingKeys, channel->mNumScalingKeys)) {
+                for (ai_real *scale : { &key.mValue.x, &key.mValue.y, &key.mValue.z }) {
+                    *scale = std::abs(*scale) < kThinnest ? ai_real(kThinnest) : *scale;
+                }
             }
         }
     }

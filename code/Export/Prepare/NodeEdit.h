@@ -17,10 +17,10 @@ WorldMatrices worldMatricesOf(const aiScene &scene);
 /** Puts a new root above one that does anything but hold children, which is all that some exporters let it do. */
 void clearRoot(aiScene &scene);
 
-/** Splits each node that has shear into two that have none. */
+/** Splits each node that has shear into two that have none. The root must be clear. */
 void removeShear(aiScene &scene);
 
-/** Replaces each scale of zero with a tiny one, so that the rotation can still be found from the matrix. */
+/** Makes each scale of zero tiny, in nodes and keys, so that the rotation can still be found from the matrix. */
 void thickenFlatNodes(aiScene &scene);
 
 /** Moves each mesh of the chosen nodes to a child node of its own. */

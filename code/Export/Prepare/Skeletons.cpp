@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Skeletons.h"
 
+#include "MeshEdit.h"
 #include "NodeEdit.h"
 #include "SkinEdit.h"
 
@@ -105,6 +106,17 @@ std::vector<NodeSet> rootsOfSkeletons(const aiScene &scene, const NodeIndex &ind
     return groups;
 }
 
+// Readers turn a mesh's faces for a mirror above its node, but not for one above its joints.
+void keepFrontsOfSkins(aiScene &scene) {
+    for (const auto &[node, world] : worldMatricesOf(scene)) {
+        for (const unsigned mesh : meshIndicesOf(*node)) {
+            if (scene.mMeshes[mesh]->HasBones()) {
+                keepFronts(*scene.mMeshes[mesh], world);
+            }
+        }
+    }
+}
+
 aiNode &addArmatureAbove(const NodeSet &roots, NodeIndex &index) {
     aiNode &holder = *(*roots.begin())->mParent;
     aiNode &armature = index.addChild(holder, "Armature");
@@ -124,6 +136,7 @@ aiNode &addArmatureAbove(const NodeSet &roots, NodeIndex &index) {
 
 std::vector<Skeleton> gatherSkeletons(aiScene &scene) {
     const NodeSet joints = JointFinder(scene, NodeIndex(scene)).joints;
+    keepFrontsOfSkins(scene);
     moveSkinnedMeshesToRoot(scene);
     // Blender does not animate a mesh that hangs straight from a joint.
     moveMeshesToChildren(

@@ -18,7 +18,9 @@ protected:
         for (const aiNode *node : pose.nodes()) {
             if (node->mNumMeshes != 0 && pose.world(node->mName.C_Str()).Determinant() < 0) {
                 const aiMesh &mesh = *(*mScene).mMeshes[node->mMeshes[0]];
-                for (const aiFace &face : Export::Items(mesh.mFaces, mesh.mNumFaces)) {
+                const bool isBaked =
+                        GetParam() == "obj" || (mesh.HasBones() && GetParam().find("glb") == std::string::npos);
+                for (const aiFace &face : Export::Items(mesh.mFaces, isBaked ? mesh.mNumFaces : 0)) {
                     std::swap(face.mIndices[0], face.mIndices[1]);
                 }
             }
@@ -29,14 +31,23 @@ protected:
         const bool animates = (*mScene).HasAnimations() && GetParam() != "obj";
         const std::vector<double> seconds = animates ? std::vector{ 0.0, 0.7, 2.0 } : std::vector<double>();
         const Exported out = exported();
-        if (GetParam() == "obj") {
-            turnMirroredFaces();
-        }
+        turnMirroredFaces();
         expectSameShape(*out, *mScene, seconds);
         const Witness witness = GetParam() == "fbx" ? Witness::Blender : Witness::ThreeJs;
-        if ((GetParam() == "fbx" || GetParam() == "dae") && isInstalled(witness)) {
+        if ((GetParam() == "fbx" || GetParam() == "dae" || GetParam() == "glb") && isInstalled(witness)) {
             expectWitnessedShape(witness, out, *mScene, seconds);
         }
+    }
+
+    /** A skinned mesh with its joints below it, as AWD has them. Returns the channel of the last joint. */
+    aiNodeAnim &addWalker(const aiMatrix4x4 &transform) const {
+        aiNode &body = mScene.node("body", transform);
+        aiNode &hip = mScene.node("hip", placed({ 1, 0, 0 }), &body);
+        aiNode &knee = mScene.node("knee", placed({ 1, 1, 0 }), &hip);
+        aiMesh &mesh = mScene.mesh(body);
+        TestScene::bind(mesh, hip, { 1, 1, 0.5, 0 }, placed({ -1, 0, 0 }));
+        TestScene::bind(mesh, knee, { 0, 0, 0.5, 1 }, placed({ -2, -1, 0 }));
+        return TestScene::move(mScene.clip("clip"), knee, { 0, 2, 1 });
     }
 
     TestScene mScene;
@@ -152,6 +163,22 @@ TEST_P(ExportEveryFormat, KeepsScaledJointsAndABindPoseThatScales) {
     TestScene::bind(mesh, hip, { 1, 1, 0.5, 0 }, placed({ -1, 0, 0 }, 0, aiVector3D(0.5)));
     TestScene::bind(mesh, knee, { 0, 0, 0.5, 1 }, placed({ 0, -1, 0 }, 1, { 2, 3, 1 }));
     TestScene::move(mScene.clip("clip"), knee, { 0, 2, 0 }, 2);
+    expectShapeKept();
+}
+
+TEST_P(ExportEveryFormat, KeepsAMirroredSkinRightWayOut) {
+    addWalker(placed({ 0, 1, 0 }, 0.5, { -1, 1, 1 }));
+    expectShapeKept();
+}
+
+TEST_P(ExportEveryFormat, KeepsAFlattenedSkin) {
+    addWalker(placed({ 0, 1, 0 }, 0.5, { 1, 0, 1 }));
+    expectShapeKept();
+}
+
+TEST_P(ExportEveryFormat, KeepsAJointThatShrinksToNothing) {
+    aiNodeAnim &channel = addWalker({});
+    Export::replaceArray({ { 0, aiVector3D(1) }, { 20, aiVector3D() } }, channel.mScalingKeys, channel.mNumScalingKeys);
     expectShapeKept();
 }
 
