@@ -80,6 +80,10 @@ void warnOfMaterialLosses(Job &job, unsigned lost) {
     }
 }
 
+bool hasAmbientTerm(const aiLight &light) {
+    return light.mType != aiLightSource_AMBIENT && !light.mColorAmbient.IsBlack();
+}
+
 bool hasVertexAlpha(const aiMesh &mesh) {
     return mesh.HasVertexColors(0) &&
             std::any_of(
@@ -151,6 +155,10 @@ void warnOfLosses(Job &job, unsigned lost) {
     check(kSkins, meshesWith([](auto &mesh) { return mesh.HasBones(); }), "skin-weight set");
     check(kCameras, scene.mNumCameras, "camera");
     check(kLights, scene.mNumLights, "light");
+    check(kAmbientTerms,
+            sumOver(Items(scene.mLights, scene.mNumLights),
+                    [](auto &light) { return hasAmbientTerm(light) ? 1U : 0U; }),
+            "ambient light term");
     check(kFurtherUvSets, inMeshes([](auto &mesh) { return std::max(mesh.GetNumUVChannels(), 1U) - 1; }),
             "further UV set");
     check(kFurtherColourSets, inMeshes([](auto &mesh) { return std::max(mesh.GetNumColorChannels(), 1U) - 1; }),

@@ -33,6 +33,7 @@ enum Feature : unsigned {
     kMirroredWrap = 1U << 23U,
     kNearestFilter = 1U << 24U,
     kChoiceOfUvSet = 1U << 25U,
+    kAmbientTerms = 1U << 26U,
 
     kAllButStillMeshes = kMorphTracks | kMorphTargets | kAnimations | kSkins | kCameras | kLights,
     kFinerPointsOfMaterials = kTwoSidedness | kUnlitShading | kReflectivity | kImageAlpha | kAlphaCutoff |

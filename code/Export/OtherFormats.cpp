@@ -41,7 +41,7 @@ const std::map<std::string, OtherFormat> kOtherFormats = {
     { "x", { Holds::TreeAndImageFiles, kAllButImageAndColour } },
     // Assimp cannot read an X3D file that names an image, and for pbrt it would make a folder of its own choosing.
     { "x3d", { Holds::Tree, kAllButImageAndColour } },
-    { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours } },
+    { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours | kAmbientTerms } },
 };
 
 // These exporters put names between quotes or tags, or on a line of their own, just as they are.

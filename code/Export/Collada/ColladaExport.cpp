@@ -81,7 +81,7 @@ std::vector<OutputFile> exportCollada(Job &job) {
     simplifyMaterials(scene);
     warnOfLosses(job,
             kMorphTracks | kMorphTargets | kPoints | kVertexAlpha | kReflectivity | kAlphaCutoff | kAdditiveBlending |
-                    kTint);
+                    kTint | kAmbientTerms);
     eraseMeshes(scene, [](const aiMesh &mesh) { return mesh.mPrimitiveTypes == aiPrimitiveType_POINT; });
     const auto isOrthographic = [](const aiCamera &camera) { return camera.mOrthographicWidth != 0; };
     warnOfLoss(job, eraseFrom(scene.mCameras, scene.mNumCameras, isOrthographic), "orthographic camera");
@@ -89,6 +89,7 @@ std::vector<OutputFile> exportCollada(Job &job) {
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
                     aiTextureType_NORMALS, aiTextureType_OPACITY });
     embedImages(job);
+    moveMasksToAlpha(job);
     std::vector<OutputFile> images = moveImagesToFiles(job);
     for (aiMaterial *material : materialsOf(scene)) {
         addTransparentTerm(*material);

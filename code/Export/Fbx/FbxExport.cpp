@@ -112,7 +112,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
     simplifyMaterials(scene);
     warnOfLosses(job,
             kCameras | kFurtherColourSets | kAlphaCutoff | kAdditiveBlending | kTint | kMirroredWrap | kNearestFilter |
-                    kChoiceOfUvSet);
+                    kChoiceOfUvSet | kAmbientTerms);
     eraseAll(scene.mCameras, scene.mNumCameras);
     const auto isAmbient = [](const aiLight &light) { return light.mType == aiLightSource_AMBIENT; };
     warnOfLoss(job, eraseFrom(scene.mLights, scene.mNumLights, isAmbient), "ambient light");

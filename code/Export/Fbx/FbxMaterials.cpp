@@ -12,7 +12,7 @@ namespace {
 
 // FBX has no unlit shading, but a black surface that glows looks the same.
 void makeUnlitGlow(aiMaterial &material) {
-    if (takesAlphaFromImage(material)) {
+    if (takesAlphaFromImage(material) && material.GetTextureCount(aiTextureType_OPACITY) == 0) {
         copyTexture(material, aiTextureType_DIFFUSE, aiTextureType_OPACITY);
     }
     material.RemoveProperty(AI_MATKEY_TEXTURE_DIFFUSE(0));
@@ -42,6 +42,11 @@ void completeMaterial(Record &record, const aiMaterial &material) {
 } // namespace
 
 void prepareMaterials(Job &job) {
+    keepTextureTypes(job,
+            { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
+                    aiTextureType_HEIGHT, aiTextureType_NORMALS, aiTextureType_OPACITY });
+    embedImages(job);
+    moveMasksToAlpha(job);
     for (aiMaterial *material : materialsOf(job.scene)) {
         if (isUnlit(*material)) {
             makeUnlitGlow(*material);
@@ -54,10 +59,6 @@ void prepareMaterials(Job &job) {
         const ai_real reflectivity = valueOr(*material, AI_MATKEY_REFLECTIVITY, ai_real(0));
         material->AddProperty(&reflectivity, 1, AI_MATKEY_REFLECTIVITY);
     }
-    keepTextureTypes(job,
-            { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
-                    aiTextureType_HEIGHT, aiTextureType_NORMALS, aiTextureType_OPACITY });
-    embedImages(job);
     removeUnusedAlpha(job.scene); // Blender uses any that a diffuse image has.
     referToImagesByName(job.scene, ""); // Only Assimp knows what "*0" means.
 }

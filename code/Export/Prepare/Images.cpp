@@ -9,6 +9,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <cstring>
+#include <utility>
 
 namespace Assimp::Legacy::Export {
 
@@ -33,27 +34,62 @@ std::unique_ptr<aiTexture> textureOf(ByteView bytes, const std::string &kind, co
     return texture;
 }
 
-// Null if the image is opaque as it is, or cannot be decoded.
-std::unique_ptr<aiTexture> opaqueCopyOf(const aiTexture &texture) {
+ByteView fileOf(const aiTexture &texture) {
+    return { reinterpret_cast<const uint8_t *>(texture.pcData), texture.mWidth };
+}
+
+const aiTexture *firstImageOf(const aiScene &scene, const aiMaterial &material, aiTextureType type) {
+    return embeddedAt(scene, valueOr(material, AI_MATKEY_TEXTURE(type, 0), aiString()).C_Str());
+}
+
+bool hasAlphaChannel(const aiTexture *texture) {
+    return texture != nullptr && texture->CheckFormat("png") && mayHaveAlpha(fileOf(*texture));
+}
+
+using AlphaOf = uint8_t (*)(const uint8_t *rgba);
+
+// Null if the image has that alpha as it is, or cannot be decoded.
+std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alphaOf, const char *prefix) {
     constexpr uint64_t kMemoryMiB = 1024;
-    const ByteView bytes(reinterpret_cast<const uint8_t *>(texture.pcData), texture.mWidth);
-    if (!texture.CheckFormat("png") || !mayHaveAlpha(bytes)) {
-        return nullptr;
-    }
     Image image;
     try {
         Budget budget(kMemoryMiB, 1);
-        image = decodeImage(bytes, budget);
+        image = decodeImage(fileOf(texture), budget);
     } catch (const ImportError &) {
         return nullptr;
     }
-    if (image.isOpaque()) {
-        return nullptr;
+    bool changed = false;
+    for (size_t at = 0; at < image.pixels.size(); at += Image::kChannels) {
+        uint8_t *rgba = image.pixels.data() + at;
+        const uint8_t alpha = alphaOf(rgba);
+        changed |= std::exchange(rgba[3], alpha) != alpha;
     }
-    for (size_t at = Image::kChannels - 1; at < image.pixels.size(); at += Image::kChannels) {
-        image.pixels.data()[at] = UINT8_MAX;
+    const std::string name = texture.mFilename.C_Str();
+    return changed ?
+            textureOf(encodePng(image).view(), "png", message(prefix, name.substr(0, name.rfind('.')), ".png")) :
+            nullptr;
+}
+
+/** Gives the chosen materials copies of their images of one type, since others may need them as they are. */
+template <typename Chosen>
+void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *prefix) {
+    std::map<const aiTexture *, std::string> newPaths;
+    std::vector<std::unique_ptr<aiTexture>> copies;
+    for (aiMaterial *material : materialsOf(scene)) {
+        const aiTexture *texture = firstImageOf(scene, *material, type);
+        if (texture == nullptr || !chosen(*material)) {
+            continue;
+        }
+        const auto [entry, isNew] = newPaths.try_emplace(texture);
+        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, prefix) : nullptr) {
+            entry->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
+            copies.push_back(std::move(copy));
+        }
+        if (!entry->second.empty()) {
+            setPath(*material, { type, 0, "" }, entry->second);
+        }
     }
-    return textureOf(encodePng(image).view(), "png", message("opaque_", texture.mFilename.C_Str()));
+    appendTo(scene.mTextures, scene.mNumTextures, std::move(copies));
 }
 
 } // namespace
@@ -100,42 +136,52 @@ void replaceImages(aiScene &scene, const ImageLibrary &library) {
 }
 
 void removeUnusedAlpha(aiScene &scene) {
-    std::map<std::string, std::string> opaquePaths;
-    std::vector<std::unique_ptr<aiTexture>> copies;
-    for (aiMaterial *material : materialsOf(scene)) {
-        const std::string path = valueOr(*material, AI_MATKEY_TEXTURE_DIFFUSE(0), aiString()).C_Str();
-        const aiTexture *texture = embeddedAt(scene, path);
-        if (texture == nullptr || takesAlphaFromImage(*material)) {
-            continue;
-        }
-        const auto [opaque, isNew] = opaquePaths.emplace(path, path);
-        if (std::unique_ptr<aiTexture> copy = isNew ? opaqueCopyOf(*texture) : nullptr) {
-            opaque->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
-            copies.push_back(std::move(copy));
-        }
-        setPath(*material, { aiTextureType_DIFFUSE, 0, path }, opaque->second);
-    }
-    appendTo(scene.mTextures, scene.mNumTextures, std::move(copies));
+    const auto ignoresAlpha = [&](const aiMaterial &material) {
+        return !takesAlphaFromImage(material) && hasAlphaChannel(firstImageOf(scene, material, aiTextureType_DIFFUSE));
+    };
+    replaceAlpha(
+            scene, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; },
+            "opaque_");
 }
 
-void referToImagesByName(aiScene &scene, const std::string &prefix) {
+void moveMasksToAlpha(Job &job) {
+    const auto blends = [](const aiMaterial &material) { return alphaModeOf(material) == "BLEND"; };
+    replaceAlpha(
+            job.scene, aiTextureType_OPACITY, blends,
+            [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "alpha_");
+    const auto hasBoth = [&](const aiMaterial *material) {
+        return material->GetTextureCount(aiTextureType_OPACITY) != 0 && takesAlphaFromImage(*material) &&
+                hasAlphaChannel(firstImageOf(job.scene, *material, aiTextureType_DIFFUSE));
+    };
+    const Items materials = materialsOf(job.scene);
+    if (const auto count = size_t(std::count_if(materials.begin(), materials.end(), hasBoth)); count != 0) {
+        job.warnings.push_back(
+                "readers use either the opacity map or the diffuse image's alpha of " + counted(count, "material"));
+    }
+}
+
+std::set<const aiTexture *> referToImagesByName(aiScene &scene, const std::string &prefix) {
+    std::set<const aiTexture *> used;
     for (aiMaterial *material : materialsOf(scene)) {
         for (const TextureSlot &slot : textureSlotsOf(*material)) {
             if (const aiTexture *texture = embeddedAt(scene, slot.path)) {
                 setPath(*material, slot, prefix + texture->mFilename.C_Str());
+                used.insert(texture);
             }
         }
     }
+    return used;
 }
 
 std::vector<OutputFile> moveImagesToFiles(Job &job) {
     // With the output's name in front, models converted into one folder keep their images apart.
     const std::string stem = companionStem(job) + '_';
-    referToImagesByName(job.scene, std::string(fileNameOf(stem)));
+    const std::set<const aiTexture *> used = referToImagesByName(job.scene, std::string(fileNameOf(stem)));
     std::vector<OutputFile> files;
     for (const aiTexture *texture : Items(job.scene.mTextures, job.scene.mNumTextures)) {
-        files.push_back({ stem + texture->mFilename.C_Str(),
-                std::string(reinterpret_cast<const char *>(texture->pcData), texture->mWidth) });
+        if (used.count(texture) != 0) {
+            files.push_back({ stem + texture->mFilename.C_Str(), std::string(fileOf(*texture).text()) });
+        }
     }
     eraseAll(job.scene.mTextures, job.scene.mNumTextures);
     return files;

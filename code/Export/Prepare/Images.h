@@ -19,8 +19,11 @@ void replaceImages(aiScene &scene, const ImageLibrary &library);
 /** Gives each opaque material an embedded diffuse image without alpha. */
 void removeUnusedAlpha(aiScene &scene);
 
-/** Makes the materials refer to embedded images by file name, with @p prefix in front, instead of by number. */
-void referToImagesByName(aiScene &scene, const std::string &prefix);
+/** Away3D blends by an opacity map's red, but readers of FBX and COLLADA by its alpha. The maps must be embedded. */
+void moveMasksToAlpha(Job &job);
+
+/** Makes the materials refer to embedded images by file name, with @p prefix in front. Returns those images. */
+std::set<const aiTexture *> referToImagesByName(aiScene &scene, const std::string &prefix);
 
 /** Turns the embedded images into files beside the output, and makes the materials refer to those. */
 std::vector<OutputFile> moveImagesToFiles(Job &job);

@@ -191,6 +191,34 @@ TEST(ExportFbx, LightsPointTheSameWayAndAmbientOnesAreReported) {
     EXPECT_THAT(out.warnings(), HasSubstr("1 ambient light"));
 }
 
+TEST(ExportFbxAndCollada, ALightsAmbientTermIsReported) {
+    const TestScene scene;
+    scene.mesh(scene.node("node"));
+    scene.light(scene.node("sun"), aiLightSource_DIRECTIONAL).mColorAmbient = aiColor3D(0.25);
+    for (const char *name : { "out.fbx", "out.dae" }) {
+        EXPECT_THAT(Exported(*scene, name).warnings(), HasSubstr("1 ambient light term")) << name;
+    }
+}
+
+TEST(ExportFbxAndCollada, AMasksRedBecomesItsAlpha) {
+    const TestScene scene;
+    scene.mesh(scene.node("node"));
+    const Bytes mask = pngOf(paint(2, 1, [](int x, int) { return Rgba{ uint8_t(x * 200), 9, 9, 255 }; }));
+    TestScene::texture(scene.paint(), aiTextureType_OPACITY, scene.embed(mask, "mask"));
+    setIn(scene.paint(), 0.5F, AI_MATKEY_OPACITY);
+    for (const char *name : { "out.fbx", "out.dae" }) {
+        const Exported out(*scene, name);
+        const Bytes png = out.image(aiTextureType_OPACITY);
+        const Pixels written = decodePng(png.data(), png.size());
+        EXPECT_EQ(written.at(0, 0)[3], 0) << name;
+        EXPECT_EQ(written.at(1, 0)[3], 200) << name;
+        EXPECT_EQ(out.warnings(), "") << name;
+    }
+    const Bytes leaf = pngOf(paint(1, 1, [](int, int) { return Rgba{ 0, 255, 0, 9 }; }));
+    TestScene::texture(scene.paint(), aiTextureType_DIFFUSE, scene.embed(leaf, "leaf"));
+    EXPECT_THAT(Exported(*scene, "out.dae").warnings(), HasSubstr("either the opacity map or"));
+}
+
 TEST(ExportCollada, CamerasAndLightsPointTheSameWayAlsoOnAMeshNode) {
     const TestScene scene;
     aiNode &node = scene.node("node");
