@@ -49,6 +49,37 @@ TEST(Launcher, HelpListsEveryOptionWithItsDefault) {
     EXPECT_EQ(runLauncher({}).out, help.out);
 }
 
+// The first group of each match in the files of one of the project's folders.
+Words findIn(const std::string &folder, const std::string &pattern) {
+    const std::regex wanted(pattern);
+    Words found;
+    for (const auto &entry : std::filesystem::directory_iterator(ASSIMP_TEST_SOURCE_DIR "/" + folder)) {
+        const Bytes bytes = entry.path().extension() != ".jpg" ? loadFile(entry.path().string()) : Bytes();
+        const std::string text(bytes.begin(), bytes.end());
+        std::for_each(std::sregex_iterator(text.begin(), text.end(), wanted), {},
+                [&](const std::smatch &match) { found.push_back(match[1]); });
+    }
+    return found;
+}
+
+TEST(Launcher, TheDocsAndHeadersGiveTheTrueDefaults) {
+    const Words rows = findIn("docs", R"(\| (`IMPORT_\w+` \|[^|]*)\|)");
+    const Words comments = findIn("include/assimp_legacy", R"(\. Default (.*\n#define \w+))");
+    EXPECT_THAT(comments, Not(::testing::IsEmpty()));
+    for (const Option &option : allOptions()) {
+        const std::string key = option.key;
+        const std::string value = *option.defaultValue != '\0' ? option.defaultValue : "none";
+        if (key.rfind("IMPORT_", 0) == 0) {
+            EXPECT_THAT(rows, ::testing::Contains(::testing::MatchesRegex(message('`', key, "` . `?", value, "`? "))));
+        }
+        for (const std::string &comment : comments) {
+            if (comment.substr(comment.rfind(' ') + 1) == "AI_CONFIG_" + key) {
+                EXPECT_THAT(comment, ::testing::ContainsRegex(message("^\"?", value, "\"?[.,:] ")));
+            }
+        }
+    }
+}
+
 TEST(Launcher, ManualPageAndHelpListEveryKeyAndFlag) {
     const std::string help = runLauncher({ "convert", "--help" }).out;
     const std::string manual = std::regex_replace(runLauncher({ "--help=man" }).out, std::regex(R"(\\-)"), "-");
