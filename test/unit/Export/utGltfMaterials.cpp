@@ -68,7 +68,9 @@ TEST_F(GltfMaterial, OtherExportersLeaveUndrawnVertexColoursOutUnlessTheyDumpThe
         EXPECT_FALSE(out->mMeshes[0]->HasVertexColors(0)) << name;
         EXPECT_THAT(out.warnings(), HasSubstr("1 vertex-colour set, which the model's shader did not draw")) << name;
     }
-    EXPECT_TRUE(Exported(*mScene, "out.assbin")->mMeshes[0]->HasVertexColors(0));
+    const TemporaryFolder folder;
+    ASSERT_TRUE(ExportScene(*mScene, folder.path("out.json")));
+    EXPECT_THAT(std::string(ByteView(loadFile(folder.path("out.json"))).text()), HasSubstr("\"colors\""));
 }
 
 TEST_P(GltfMaterialByEither, WithoutAColourItIsWhite) {
