@@ -7,6 +7,8 @@ build_packages=(g++ cmake ninja-build libassimp-dev assimp-utils zlib1g-dev libl
     rapidjson-dev libpugixml-dev libminizip-dev libstb-dev libsquish-dev)
 # shellcheck disable=SC2034 # The scripts that source this file use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev)
+# shellcheck disable=SC2034 # Likewise. Without one of these, the tests that need it are skipped.
+witness_packages=(assimp-testmodels python3 locales chromium blender python3-numpy)
 
 can_be_root() { ((EUID == 0)) || command -v sudo >/dev/null; }
 
