@@ -10,16 +10,11 @@ namespace Assimp::Legacy::Export::Fbx {
 
 namespace {
 
-// Any frame that has an inverse will do to bind in.
-Matrix unlessFlat(const Matrix &frame) {
-    return inverseOf(frame) ? frame : Matrix();
-}
-
 class Binder {
 public:
     Binder(Skeleton &skeleton, NodeIndex &nodes, const WorldMatrices &worlds) :
-            mSkeleton(skeleton), mNodes(nodes), mWorlds(worlds), mArmature(unlessFlat(worlds.at(skeleton.armature))),
-            mIntoArmature(Matrix(mArmature).Inverse()) {}
+            mSkeleton(skeleton), mNodes(nodes), mWorlds(worlds), mArmature(worlds.at(skeleton.armature)),
+            mIntoArmature(inverseOf(mArmature).value_or(Matrix())) {}
 
     void addTo(Bindings &bindings) {
         for (aiMesh *mesh : mSkeleton.meshes) {
@@ -69,7 +64,8 @@ private:
 
     void bind(aiMesh &mesh) {
         constexpr double kUnnoticeable = 3e-4;
-        const Matrix place = unlessFlat(placeOf(mesh));
+        const Matrix wanted = placeOf(mesh);
+        const Matrix place = inverseOf(wanted) ? wanted : Matrix();
         const Matrix back = Matrix(place).Inverse();
         const MeshBox box(mesh);
         for (aiBone *bone : bonesOf(mesh)) {

@@ -4,7 +4,6 @@
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <unordered_set>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/Arrays.h"
 
 #include <assimp/scene.h>

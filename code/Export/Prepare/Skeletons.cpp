@@ -16,7 +16,8 @@ using NodeSet = std::unordered_set<const aiNode *>;
 /** An aiScene names only the joints that have weights. This tells the rest by their place in the tree. */
 class JointFinder {
 public:
-    JointFinder(const aiScene &scene, const NodeIndex &index) : mIndex(index), mNodes(nodesOf(scene)) {
+    JointFinder(const aiScene &scene, const NodeIndex &index) :
+            mIndex(index), mNodes(nodesOf(scene)), mWorlds(worldMatricesOf(scene)) {
         for (const aiString *name : cameraAndLightNames(scene)) {
             ++mContentBelow[&index.at(*name)];
         }
@@ -34,6 +35,7 @@ public:
 
 private:
     // The bones, and the nodes above them up to the first that holds them all and a mesh, camera or light besides.
+    // Blender can flatten a joint, but not an armature.
     void addJointsOf(const aiMesh &mesh) {
         std::unordered_map<const aiNode *, unsigned> bonesBelow;
         for (const aiBone *bone : bonesOf(mesh)) {
@@ -45,7 +47,8 @@ private:
         NodeSet own;
         const auto holdsSkeleton = [&](const aiNode *node) {
             return node == mNodes[0] ||
-                    (bonesBelow[node] == mesh.mNumBones && contentInSkeleton[node] < mContentBelow[node]);
+                    (bonesBelow[node] == mesh.mNumBones && contentInSkeleton[node] < mContentBelow[node] &&
+                            inverseOf(mWorlds.at(node)));
         };
         for (const aiBone *bone : bonesOf(mesh)) {
             own.insert(&mIndex.at(bone->mName));
@@ -75,6 +78,7 @@ private:
 
     const NodeIndex &mIndex;
     std::vector<aiNode *> mNodes;
+    WorldMatrices mWorlds;
     /** How many meshes, cameras and lights a node and its descendants have. */
     std::unordered_map<const aiNode *, size_t> mContentBelow;
 };

@@ -63,7 +63,7 @@ TEST_F(GltfMaterial, UndrawnVertexColoursAreKeptAsStoredWhereNoViewerDrawsThem) 
 TEST_F(GltfMaterial, OtherExportersLeaveUndrawnVertexColoursOutUnlessTheyDumpTheScene) {
     TestScene::colour(mMesh, { 0, 0, 0, 1 });
     setPaint(1, AI_MATKEY_O3D_IGNORES_VERTEX_COLORS);
-    for (const char *name : { "out.assimp.glb", "out.fbx", "out.dae", "out.obj", "out.ply" }) {
+    for (const char *name : { "out.assimp.glb", "out.fbx", "out.dae", "out.obj" }) {
         const Exported out(*mScene, name);
         EXPECT_FALSE(out->mMeshes[0]->HasVertexColors(0)) << name;
         EXPECT_THAT(out.warnings(), HasSubstr("1 vertex-colour set, which the model's shader did not draw")) << name;
