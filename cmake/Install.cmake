@@ -17,7 +17,7 @@ install(TARGETS assimp_legacy_shared assimp_legacy_static EXPORT AssimpLegacyTar
     INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY include/assimp_legacy TYPE INCLUDE)
 install(DIRECTORY docs examples models DESTINATION "${doc_dir}")
-install(FILES README.md DESTINATION "${doc_dir}" OPTIONAL)
+install(FILES README.md CONTRIBUTING.md DESTINATION "${doc_dir}" OPTIONAL)
 install(FILES LICENSE DESTINATION "${doc_dir}" RENAME copyright)
 
 # The program writes its own manual page and completion, so it has to run here.
