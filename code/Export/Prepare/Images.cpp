@@ -49,7 +49,7 @@ bool hasAlphaChannel(const aiTexture *texture) {
 using AlphaOf = uint8_t (*)(const uint8_t *rgba);
 
 // Null if the image has that alpha as it is, or cannot be decoded.
-std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alphaOf, const char *prefix) {
+std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alphaOf, const char *suffix) {
     constexpr uint64_t kMemoryMiB = 1024;
     Image image;
     try {
@@ -66,13 +66,13 @@ std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alpha
     }
     const std::string name = texture.mFilename.C_Str();
     return changed ?
-            textureOf(encodePng(image).view(), "png", message(prefix, name.substr(0, name.rfind('.')), ".png")) :
+            textureOf(encodePng(image).view(), "png", message(name.substr(0, name.rfind('.')), suffix, ".png")) :
             nullptr;
 }
 
 /** Gives the chosen materials copies of their images of one type, since others may need them as they are. */
 template <typename Chosen>
-void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *prefix) {
+void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *suffix) {
     std::map<const aiTexture *, std::string> newPaths;
     std::vector<std::unique_ptr<aiTexture>> copies;
     for (aiMaterial *material : materialsOf(scene)) {
@@ -81,7 +81,7 @@ void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, Alph
             continue;
         }
         const auto [entry, isNew] = newPaths.try_emplace(texture);
-        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, prefix) : nullptr) {
+        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, suffix) : nullptr) {
             entry->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
             copies.push_back(std::move(copy));
         }
@@ -141,14 +141,14 @@ void removeUnusedAlpha(aiScene &scene) {
     };
     replaceAlpha(
             scene, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; },
-            "opaque_");
+            "_opaque");
 }
 
 void moveMasksToAlpha(Job &job) {
     const auto blends = [](const aiMaterial &material) { return alphaModeOf(material) == "BLEND"; };
     replaceAlpha(
             job.scene, aiTextureType_OPACITY, blends,
-            [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "alpha_");
+            [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "_alpha");
     const auto hasBoth = [&](const aiMaterial *material) {
         return material->GetTextureCount(aiTextureType_OPACITY) != 0 && takesAlphaFromImage(*material) &&
                 hasAlphaChannel(firstImageOf(job.scene, *material, aiTextureType_DIFFUSE));

@@ -216,7 +216,9 @@ TEST(ExportFbxAndCollada, AMasksRedBecomesItsAlpha) {
     }
     const Bytes leaf = pngOf(paint(1, 1, [](int, int) { return Rgba{ 0, 255, 0, 9 }; }));
     TestScene::texture(scene.paint(), aiTextureType_DIFFUSE, scene.embed(leaf, "leaf"));
-    EXPECT_THAT(Exported(*scene, "out.dae").warnings(), HasSubstr("either the opacity map or"));
+    const Exported both(*scene, "out.dae");
+    EXPECT_THAT(both.warnings(), HasSubstr("either the opacity map or"));
+    EXPECT_TRUE(both.mentions("out_1_mask_alpha.png")); // The number keeps it apart from another model's images.
 }
 
 TEST(ExportCollada, CamerasAndLightsPointTheSameWayAlsoOnAMeshNode) {
