@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <deque>
 #include <random>
 #include <typeinfo>
 
@@ -44,6 +43,14 @@ bool writeWhole(const OutputFile &file, const std::string &path, IOSystem &io) {
 
 void writeInPlace(const OutputFile &file, const std::string &path, IOSystem &io) {
     if (!writeWhole(file, path, io)) {
+        failToWrite(file, { errno, std::generic_category() });
+    }
+}
+
+// Leaves the file as it is. A pipe is not tried, since its reader would take that for the end.
+void checkWritable(const OutputFile &file, IOSystem &io) {
+    std::error_code ignored;
+    if (!fs::is_other(diskPath(file.path), ignored) && !Stream(io.Open(file.path.c_str(), "ab"), { &io })) {
         failToWrite(file, { errno, std::generic_category() });
     }
 }
@@ -122,12 +129,13 @@ void saveFiles(const std::vector<OutputFile> &files, IOSystem &io) {
     const bool isDisk = typeid(io) == typeid(DefaultIOSystem);
     const bool isBlob = files.front().path == kBlobPath;
     Drafts drafts;
-    std::deque<const OutputFile *> inPlace;
+    std::vector<const OutputFile *> inPlace;
     for (const OutputFile &file : files) {
         if (!isDisk) {
             writeInPlace(file, isBlob ? pathAmongBlobs(file.path) : file.path, io);
         } else if (!drafts.add(file, io)) {
-            inPlace.push_front(&file); // As with the drafts, the first file comes last.
+            checkWritable(file, io);
+            inPlace.push_back(&file);
         }
     }
     for (const OutputFile *file : inPlace) {
