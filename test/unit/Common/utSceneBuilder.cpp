@@ -35,11 +35,13 @@ TEST_F(LegacySceneBuilder, AScaleOfZeroAddsNoTurn) {
     for (unsigned keptAxes = 0; keptAxes < 7; ++keptAxes) {
         const aiVector3D scale(float(keptAxes & 1U), float(keptAxes & 2U), float(keptAxes & 4U));
         NodeKeys keys;
+        addKey(keys, -1, aiMatrix4x4(aiVector3D(), aiQuaternion(), {}));
         addKey(keys, 0, aiMatrix4x4(aiVector3D(1), turn, {}));
         addKey(keys, 1, aiMatrix4x4(turn.GetMatrix()) * aiMatrix4x4(scale, aiQuaternion(), {}));
-        EXPECT_TRUE(keys.rotations[1].mValue.GetMatrix().Equal(turn.GetMatrix(), 1e-5F)) << keptAxes;
+        EXPECT_EQ(keys.rotations[0].mValue, keys.rotations[1].mValue);
+        EXPECT_TRUE(keys.rotations[2].mValue.GetMatrix().Equal(turn.GetMatrix(), 1e-5F)) << keptAxes;
         addKey(keys, 2, aiMatrix4x4(other.GetMatrix()) * aiMatrix4x4(scale, aiQuaternion(), {}));
-        EXPECT_TRUE(keys.rotations[2].mValue.Rotate(scale).Equal(other.GetMatrix() * scale, 1e-5F)) << keptAxes;
+        EXPECT_TRUE(keys.rotations[3].mValue.Rotate(scale).Equal(other.GetMatrix() * scale, 1e-5F)) << keptAxes;
     }
 }
 

@@ -6,6 +6,7 @@
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
+#include <algorithm>
 #include <array>
 
 namespace Assimp::Legacy {
@@ -77,6 +78,13 @@ void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform) {
     transform.Decompose(scaling, rotation, position);
     if (scaling.x == 0 || scaling.y == 0 || scaling.z == 0) {
         rotation = rotationOfFlat(transform, keys.rotations.empty() ? aiQuaternion() : keys.rotations.back().mValue);
+    }
+    // Keys before the first that shows anything have no turn of their own.
+    const auto showsNothing = [](const aiVectorKey &key) { return key.mValue == aiVector3D(); };
+    if (scaling != aiVector3D() && std::all_of(keys.scalings.rbegin(), keys.scalings.rend(), showsNothing)) {
+        for (aiQuatKey &key : keys.rotations) {
+            key.mValue = rotation;
+        }
     }
     keys.positions.emplace_back(time, position);
     keys.rotations.emplace_back(time, rotation);
