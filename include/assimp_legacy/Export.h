@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-/** String: which exporter writes glTF 2, "complete" (ours, the default) or "assimp". */
+/** String: which exporter writes glTF 2, "complete" or "assimp". Default "complete", which is ours. */
 #define AI_CONFIG_EXPORT_LEGACY_GLTF "EXPORT_LEGACY_GLTF"
 
-/** String: where green points in the model's normal maps, "up" or "down". By default, "auto", each image tells. */
+/** String: where green points in the model's normal maps, "up" or "down". Default "auto": each image tells. */
 #define AI_CONFIG_EXPORT_LEGACY_NORMAL_MAPS "EXPORT_LEGACY_NORMAL_MAPS"
 
 namespace Assimp::Legacy {

@@ -4,8 +4,6 @@
 #include "EulerAngles.h"
 #include "Export/Prepare/Keys.h"
 
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-
 #include <unordered_set>
 
 namespace Assimp::Legacy::Export::Fbx {

@@ -75,9 +75,13 @@ public:
             const aiMesh *first = mScene.mMeshes[group.front()];
             const bool isMorphed = first->mNumAnimMeshes != 0;
             const bool staysOnNode = !tree[index].mesh && !(isMorphed && (hasMorphsBelow || groups.size() > 1));
+            unsigned holder = index;
             // glTF ignores the transform of a skinned mesh's node, but three.js needs its inverse.
-            const unsigned parent = skinOf(group.front()) && isFlattened(tree, index) ? 0 : index;
-            const unsigned holder = staysOnNode && parent == index ? index : tree.addChild(parent, "_mesh");
+            if (skinOf(group.front()) && isFlattened(tree, index)) {
+                holder = tree.addChild(0, '_' + tree[index].name);
+            } else if (!staysOnNode) {
+                holder = tree.addChild(index, "_mesh");
+            }
             tree[holder].mesh = meshOf(group);
             tree[holder].skin = skinOf(group.front());
             if (isMorphed) {

@@ -4,8 +4,6 @@
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
 
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-
 #include <unordered_set>
 
 namespace Assimp::Legacy::Export::Gltf {
