@@ -320,8 +320,8 @@ std::vector<SceneMaterial> convertMaterials(const Document &document, SceneBuild
     TextureConverter textures(document, scene);
     std::vector<SceneMaterial> materials;
     for (size_t i = 0; i < document.materials.size(); ++i) {
-        materials.push_back(
-                MaterialConverter(document, document.materials[i], textures, context.budget).convert(streams[i], scene));
+        materials.push_back(MaterialConverter(document, document.materials[i], textures, context.budget)
+                                    .convert(streams[i], scene));
         context.reportProgress(0.4 + 0.2 * double(i) / double(document.materials.size()));
     }
     textures.warnOfUnused();
