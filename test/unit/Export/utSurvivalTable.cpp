@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Holds the table in docs/converting.md to what Assimp reads back, and to what Blender and three.js find.
+// Holds the table in docs/outputs.md to what Assimp reads back, and to what Blender and three.js find.
 #include "TestScene.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
@@ -164,7 +164,7 @@ Contents allContents() {
 }
 
 std::vector<Words> documentedRows() {
-    std::ifstream page(ASSIMP_TEST_SOURCE_DIR "/docs/converting.md");
+    std::ifstream page(ASSIMP_TEST_SOURCE_DIR "/docs/outputs.md");
     std::string line;
     while (std::getline(page, line) && line != "| Content | GLB | Assimp's GLB | FBX | COLLADA | OBJ |") {
     }
