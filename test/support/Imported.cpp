@@ -17,18 +17,19 @@ namespace Assimp::Legacy::Testing {
 
 namespace {
 
-class WarningRecorder : public LogStream {
+class LogRecorder : public LogStream {
 public:
-    explicit WarningRecorder(std::string &lines) : mLines(lines), mOwnsLogger(DefaultLogger::isNullLogger()) {
+    LogRecorder(Logger::ErrorSeverity severity, std::string &lines) :
+            mSeverity(severity), mLines(lines), mOwnsLogger(DefaultLogger::isNullLogger()) {
         if (mOwnsLogger) {
             DefaultLogger::create("", Logger::NORMAL, 0);
         }
-        DefaultLogger::get()->attachStream(this, Logger::Warn);
+        DefaultLogger::get()->attachStream(this, mSeverity);
     }
-    WarningRecorder(const WarningRecorder &) = delete;
-    WarningRecorder &operator=(const WarningRecorder &) = delete;
-    ~WarningRecorder() override {
-        DefaultLogger::get()->detachStream(this, Logger::Warn);
+    LogRecorder(const LogRecorder &) = delete;
+    LogRecorder &operator=(const LogRecorder &) = delete;
+    ~LogRecorder() override {
+        DefaultLogger::get()->detachStream(this, mSeverity);
         if (mOwnsLogger) {
             DefaultLogger::kill();
         }
@@ -37,6 +38,7 @@ public:
     void write(const char *line) override { mLines += line; }
 
 private:
+    Logger::ErrorSeverity mSeverity;
     std::string &mLines;
     bool mOwnsLogger;
 };
@@ -55,7 +57,8 @@ std::unique_ptr<Importer> newImporter(const Settings &settings) {
 }
 
 Imported::Imported(std::unique_ptr<Importer> importer, const std::string &path) : mImporter(std::move(importer)) {
-    const WarningRecorder recorder(mWarnings);
+    const LogRecorder warnings(Logger::Warn, mWarnings);
+    const LogRecorder notes(Logger::Info, mNotes);
     if (const aiScene *scene = mImporter->ReadFile(path, aiProcess_ValidateDataStructure)) {
         if (const std::string broken = brokenPromises(*scene); !broken.empty()) {
             throw std::logic_error("the scene from " + path + " breaks a promise:\n" + broken);

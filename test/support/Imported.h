@@ -35,6 +35,8 @@ public:
     std::string error() const { return mImporter->GetErrorString(); }
     /** The warnings that were logged, one a line. */
     const std::string &warnings() const { return mWarnings; }
+    /** The same for the information, which includes Assimp's own. */
+    const std::string &notes() const { return mNotes; }
     Importer &importer() const { return *mImporter; }
 
     const aiScene &scene() const;
@@ -51,6 +53,7 @@ private:
 
     std::unique_ptr<Importer> mImporter;
     std::string mWarnings;
+    std::string mNotes;
 };
 
 Pixels pixelsOf(const aiTexture &texture);

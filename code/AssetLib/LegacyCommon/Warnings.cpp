@@ -18,7 +18,7 @@ constexpr size_t kMaxWarningBytes = 700;
 constexpr size_t kMaxObjectBytes = 64;
 } // namespace
 
-Warnings::Entry *Warnings::addToEntry(const std::string &text, size_t count) {
+Warnings::Entry *Warnings::List::add(const std::string &text, size_t count) {
     if (count == 0) {
         return nullptr;
     }
@@ -34,12 +34,8 @@ Warnings::Entry *Warnings::addToEntry(const std::string &text, size_t count) {
     return &mEntries.emplace_back(Entry{ text, count, {}, false });
 }
 
-void Warnings::add(const std::string &text, size_t count) {
-    addToEntry(text, count);
-}
-
-void Warnings::addFor(std::string_view object, const std::string &text, size_t count) {
-    Entry *entry = addToEntry(text, count);
+void Warnings::List::addFor(std::string_view object, const std::string &text, size_t count) {
+    Entry *entry = add(text, count);
     if (entry == nullptr || entry->hasMoreObjects) {
         return;
     }
@@ -53,7 +49,8 @@ void Warnings::addFor(std::string_view object, const std::string &text, size_t c
     }
 }
 
-void Warnings::log(const char *format) const {
+std::vector<std::string> Warnings::List::lines(const char *format, const char *plural) const {
+    std::vector<std::string> lines;
     for (const Entry &entry : mEntries) {
         std::string line = message(format, ": ", toUtf8(entry.text, kMaxWarningBytes));
         line += entry.count > 1 ? message(" (", entry.count, " times)") : "";
@@ -61,10 +58,36 @@ void Warnings::log(const char *format) const {
             line += (i == 0 ? ": " : ", ") + entry.objects[i];
         }
         line += entry.hasMoreObjects ? " and others" : "";
-        DefaultLogger::get()->warn(line.c_str());
+        lines.push_back(std::move(line));
     }
     if (mUnlisted != 0) {
-        DefaultLogger::get()->warn(message(format, ": ", mUnlisted, " more warnings are not listed").c_str());
+        lines.push_back(message(format, ": ", mUnlisted, " more ", plural, " are not listed"));
+    }
+    return lines;
+}
+
+void Warnings::add(const std::string &text, size_t count) {
+    mWarnings.add(text, count);
+}
+
+void Warnings::addFor(std::string_view object, const std::string &text, size_t count) {
+    mWarnings.addFor(object, text, count);
+}
+
+void Warnings::note(const std::string &text, size_t count) {
+    mNotes.add(text, count);
+}
+
+void Warnings::noteFor(std::string_view object, const std::string &text, size_t count) {
+    mNotes.addFor(object, text, count);
+}
+
+void Warnings::log(const char *format) const {
+    for (const std::string &line : mNotes.lines(format, "notes")) {
+        DefaultLogger::get()->info(line.c_str());
+    }
+    for (const std::string &line : mWarnings.lines(format, "warnings")) {
+        DefaultLogger::get()->warn(line.c_str());
     }
 }
 
