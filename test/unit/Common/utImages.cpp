@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Images/HuffmanDeflate.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
 #include "CommonTesting.h"
 
 #include <random>
@@ -33,24 +31,6 @@ TEST_F(LegacyImages, ALargeImageKeepsItsPixelsAndShrinksWithOrWithoutRepeats) {
         const Bytes png = pngOf(pixels);
         EXPECT_TRUE(decodePng(png.data(), png.size()) == pixels);
         EXPECT_LT(png.size(), mostBytes);
-    }
-}
-
-TEST_F(LegacyImages, DeflatingWithoutMatchesGivesAStreamThatZlibReads) {
-    std::mt19937 random(1);
-    for (const size_t size : { 0, 1, 7, 131072, 300001 }) {
-        Bytes skewed(size);
-        std::generate(skewed.begin(), skewed.end(), [&] { return uint8_t(std::geometric_distribution(0.5)(random)); });
-        // Every byte that the sampling passes over is one that it has never seen.
-        Bytes misleading(size, 255);
-        for (size_t i = 0; i < size; i += 11) {
-            misleading[i] = skewed[i];
-        }
-        for (const Bytes &bytes : { skewed, misleading }) {
-            const Buffer stream = deflateWithoutMatches(bytes);
-            EXPECT_TRUE(inflateHead(stream.view(), Wrapper::Zlib, size).view().text() == ByteView(bytes).text());
-            EXPECT_EQ(inflateAll(stream.view(), Wrapper::Zlib, context.budget).size(), size);
-        }
     }
 }
 

@@ -3,7 +3,6 @@
 // needs no library that Assimp lacks.
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Inflate.h"
-#include "HuffmanDeflate.h"
 #include "Image.h"
 
 #include <zlib.h>
@@ -47,7 +46,7 @@ Buffer filteredRows(const Image &image) {
     return rows;
 }
 
-Buffer deflateWithLibrary(ByteView rows) {
+Buffer compressRows(ByteView rows) {
 #ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
             libdeflate_alloc_compressor(kFastestLevel), libdeflate_free_compressor);
@@ -65,23 +64,6 @@ Buffer deflateWithLibrary(ByteView rows) {
     out.resize(size);
 #endif
     return out;
-}
-
-// The search for repeats is most of the time, so it is left out where it gains under a quarter in a few samples.
-Buffer deflateRows(ByteView rows) {
-    constexpr size_t kSamples = 4;
-    constexpr size_t kSampleSize = 16384;
-    if (rows.size() < 4 * kSamples * kSampleSize) {
-        return deflateWithLibrary(rows);
-    }
-    size_t withMatches = 0;
-    size_t withoutMatches = 0;
-    for (size_t i = 0; i < kSamples; ++i) {
-        const ByteView sample(rows.data() + rows.size() / (2 * kSamples) * (2 * i + 1), kSampleSize);
-        withMatches += deflateWithLibrary(sample).size();
-        withoutMatches += deflateWithoutMatches(sample).size();
-    }
-    return 4 * withMatches < 3 * withoutMatches ? deflateWithLibrary(rows) : deflateWithoutMatches(rows);
 }
 
 uint8_t *putBigEndian(uint8_t *out, uint32_t value) {
@@ -106,7 +88,7 @@ Buffer encodePng(const Image &image) {
         fail("an image of ", image.width, " x ", image.height, " pixels is too large for an embedded PNG");
     }
     const bool opaque = image.isOpaque();
-    const Buffer compressed = deflateRows((opaque ? filteredRows<3>(image) : filteredRows<4>(image)).view());
+    const Buffer compressed = compressRows((opaque ? filteredRows<3>(image) : filteredRows<4>(image)).view());
 
     std::array<uint8_t, 13> header{};
     uint8_t *depthAndType = putBigEndian(putBigEndian(header.data(), image.width), image.height);
