@@ -9,7 +9,7 @@ endif()
 function(assimp_legacy_add_objects target)
     add_library(${target} OBJECT Plugin/Importers.cpp)
     assimp_legacy_add_folders(${target}
-        AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Export)
+        AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Services Export)
     target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}")
     target_link_libraries(${target} PUBLIC assimp_legacy_dependencies)
 endfunction()
@@ -27,6 +27,8 @@ endfunction()
 # Compiled once for the libraries and for the tests, which also use what the libraries hide.
 assimp_legacy_add_objects(assimp_legacy_objects)
 set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Services/ takes its place.
+set_source_files_properties(AssetLib/LegacyCommon/PlainServices.cpp PROPERTIES HEADER_FILE_ONLY ON)
 if(ASSIMP_LEGACY_FUZZ)
     target_compile_options(assimp_legacy_objects PRIVATE -fsanitize=fuzzer-no-link)
 endif()

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include <assimp_legacy/Export.h>
 
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "Formats.h"
 #include "Losses.h"
 #include "Origin.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Services/ImageSearch.h"
 
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/MemoryIOWrapper.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Origin.h"
 
-#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 
 #include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>

@@ -4,9 +4,11 @@
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/AVA/AVAOptions.h"
 #include "AssetLib/AWD/AWDOptions.h"
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "AssetLib/LegacyCommon/Options.h"
 #include "AssetLib/O3D/O3DOptions.h"
 #include "Export/ExportOptions.h"
+#include "Services/ImageSearch.h"
 
 #include <algorithm>
 #include <iterator>
@@ -21,7 +23,8 @@ inline std::vector<Option> allOptions() {
     const auto add = [&](const auto &...lists) {
         (std::copy(lists.begin(), lists.end(), std::back_inserter(options)), ...);
     };
-    add(kCommonOptions, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
+    add(std::array{ kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption, kImageFoldersOption });
+    add(AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
     return options;
 }
 

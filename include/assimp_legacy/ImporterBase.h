@@ -36,8 +36,6 @@ protected:
     virtual void Import(ImportContext &context, SceneBuilder &scene) const = 0;
 
 private:
-    bool HandOver(const std::string &file, aiScene &scene, IOSystem &io, bool toOurs);
-
     const char *mFormat;
     const Importer *mImporter = nullptr;
 };

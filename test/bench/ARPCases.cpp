@@ -2,6 +2,7 @@
 #include "Harness.h"
 
 #include "AssetLib/ARP/Parse/ARPZip.h"
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "writers/ARPShapes.h"
 
 #include <assimp_legacy/ARPKeys.h>

@@ -11,8 +11,7 @@ namespace Assimp::Legacy {
 ImportContext::ImportContext(const Importer &importer, const std::string &file, IOSystem &system) :
         path(file), io(system), options(importer), budget(static_cast<uint64_t>(options.integer(kMemoryLimitOption)),
                                                            static_cast<size_t>(options.integer(kMaxDepthOption))),
-        folder(system, file), imageSearch(system, file, options.text(kImageFoldersOption), warnings),
-        mProgress(importer.GetProgressHandler()) {}
+        services(Services::create(*this)), mProgress(importer.GetProgressHandler()) {}
 
 void ImportContext::reportProgress(double fraction) {
     // Assimp's command line prints a line for each report.

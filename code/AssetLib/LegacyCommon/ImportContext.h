@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Reading/ImageSearch.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
 #include "Budget.h"
 #include "Options.h"
+#include "Services.h"
 #include "Warnings.h"
 
 namespace Assimp {
@@ -27,8 +28,7 @@ public:
     const OptionReader options;
     Budget budget;
     Warnings warnings;
-    ModelFolder folder;
-    ImageSearch imageSearch;
+    const std::unique_ptr<Services> services;
     /** Keeps a file that CanRead() leaves to others, but which starts like ours, from being handed over. */
     bool startsLikeOwnFormat = false;
 

@@ -32,13 +32,6 @@ inline constexpr Option kMemoryLimitOption = { AI_CONFIG_IMPORT_LEGACY_MEMORY_LI
     "Memory that one import may claim, in MiB.", 1, 16777216 };
 inline constexpr Option kMaxDepthOption = { AI_CONFIG_IMPORT_LEGACY_MAX_DEPTH, Option::Type::Integer, "1024",
     "Deepest node hierarchy, JSON or XML accepted.", 1, 16777216 };
-inline constexpr Option kKeepImagesOption = { AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES, Option::Type::Flag, "false",
-    "Embed DDS, TGA and other images as stored, instead of as PNG." };
-inline constexpr Option kImageFoldersOption = { AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS, Option::Type::Text, "",
-    "Folders to search for images besides the model's own, separated by ';'." };
-
-inline constexpr std::array kCommonOptions = { kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption,
-    kImageFoldersOption };
 
 /** The values that @p option takes, in words: "true or false". */
 std::string describeValues(const Option &option);

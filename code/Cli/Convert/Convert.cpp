@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Convert.h"
 
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
 #include "Cli/System.h"
 #include "Converter.h"
 #include "Export/Saving.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Converter.h"
 
-#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "Cli/System.h"
 #include "Plugin/Messages.h"
 

@@ -2,8 +2,8 @@
 #include "Recognition.h"
 
 #include "AssetLib/ARP/Parse/ARPRecognition.h"
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
 #include "AssetLib/O3D/Parse/O3DRecognition.h"
 #include "AssetLib/O3D/Parse/O3DRecords.h"
 

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Export/Job.h"
-
 #include "AssetLib/LegacyCommon/Images/Image.h"
-#include "AssetLib/LegacyCommon/Reading/ImageSearch.h"
+#include "Export/Job.h"
+#include "Services/ImageSearch.h"
 
 #include <deque>
 #include <map>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // The input is the name that a model has for an image. It is looked for in a small tree, with links that lead out.
-#include "AssetLib/LegacyCommon/Reading/ImageSearch.h"
+#include "Services/ImageSearch.h"
 #include "fuzz/Target.h"
 
 #include <assimp/DefaultIOSystem.h>

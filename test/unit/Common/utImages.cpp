@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "CommonTesting.h"
 
 #include <random>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // What every importer does alike, tried on AWD.
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "CommonTesting.h"
 #include "writers/AWDWriter.h"
 #include "writers/O3DScenes.h"

@@ -3,6 +3,7 @@
 #include "TestScene.h"
 #include "writers/AWDWriter.h"
 
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
 
 #include <assimp/BlobIOSystem.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/Reading/Files.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"

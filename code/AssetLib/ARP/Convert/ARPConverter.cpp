@@ -6,6 +6,7 @@
 #include "ARPAnimations.h"
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/ARP/Document/ARPRawTexture.h"
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
@@ -76,7 +77,7 @@ std::string namedImagePath(const Document &document, SceneBuilder &scene) {
     if (!image) {
         return scene.images().refer(name);
     }
-    std::string path = scene.images().embed(image->file.view(), image->name);
+    std::string path = embedViewable(scene.images(), image->file.view(), image->name);
     scene.context().budget.release(image->file.size());
     return path;
 }
@@ -89,10 +90,10 @@ std::string texturePathOf(const Document &document, SceneBuilder &scene) {
     }
     const std::string_view name = texture.name.empty() ? document.name : fileNameOf(texture.name);
     if (texture.storage == Texture::Storage::ImageFile) {
-        return scene.images().embed(texture.data, name);
+        return embedViewable(scene.images(), texture.data, name);
     }
     return inPlace([] { return "the texture"; },
-            [&] { return scene.images().embed(decodeRawTexture(texture, scene.context().budget), name); });
+            [&] { return embedPixels(scene.images(), decodeRawTexture(texture, scene.context().budget), name); });
 }
 
 unsigned addMaterial(const Document &document, SceneBuilder &scene) {

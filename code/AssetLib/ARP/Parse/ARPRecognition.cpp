@@ -5,7 +5,8 @@
 
 #include "ARPFields.h"
 #include "ARPZip.h"
-#include "AssetLib/LegacyCommon/Reading/DiskPath.h"
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp_legacy/ARPKeys.h>

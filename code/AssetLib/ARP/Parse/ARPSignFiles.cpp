@@ -6,6 +6,7 @@
 #include "ARPCasParser.h"
 #include "ARPRecognition.h"
 #include "AssetLib/ARP/ARPOptions.h"
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 

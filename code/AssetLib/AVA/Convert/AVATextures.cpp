@@ -5,6 +5,7 @@
 
 #include "AssetLib/AVA/AVAOptions.h"
 #include "AssetLib/AVA/Document/AVAPackBits.h"
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
 namespace Assimp::Legacy::AVA {
@@ -67,7 +68,7 @@ Textures::Textures(const Document &document, const Surface &surface, SceneBuilde
     for (const Page &page : mLayout.pages) {
         const std::string name = page.images.size() > 1 ? message("atlas", mPaths.size(), ".png") :
                                                           message("patch", mImages[page.images[0]].patch, ".png");
-        mPaths.push_back(scene.images().embed(paint(page, context), name));
+        mPaths.push_back(embedPixels(scene.images(), paint(page, context), name));
         context.reportProgress(0.5 * double(mPaths.size()) / double(mLayout.pages.size()));
     }
 }

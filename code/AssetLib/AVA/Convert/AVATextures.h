@@ -3,6 +3,7 @@
 
 #include "AVAOrientation.h"
 #include "AssetLib/AVA/Maths/AVAAtlas.h"
+#include "AssetLib/LegacyCommon/Images/Image.h"
 
 namespace Assimp::Legacy::AVA {
 

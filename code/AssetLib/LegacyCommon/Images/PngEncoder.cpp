@@ -3,12 +3,10 @@
 // needs no library that Assimp lacks.
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Services.h"
 #include "Image.h"
 
 #include <zlib.h>
-#ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
-#include <libdeflate.h>
-#endif
 
 #include <algorithm>
 #include <array>
@@ -47,22 +45,15 @@ Buffer filteredRows(const Image &image) {
 }
 
 Buffer compressRows(ByteView rows) {
-#ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE
-    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-            libdeflate_alloc_compressor(kFastestLevel), libdeflate_free_compressor);
-    if (!compressor) {
-        throw std::bad_alloc();
+    if (const FastDeflate *fast = fastDeflate()) {
+        return fast->deflate(rows, kFastestLevel);
     }
-    Buffer out(libdeflate_zlib_compress_bound(compressor.get(), rows.size()));
-    out.resize(libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(), out.data(), out.size()));
-#else
     uLongf size = compressBound(static_cast<uLong>(rows.size()));
     Buffer out(size);
     if (compress2(out.data(), &size, rows.data(), static_cast<uLong>(rows.size()), kFastestLevel) != Z_OK) {
         throw std::bad_alloc();
     }
     out.resize(size);
-#endif
     return out;
 }
 

@@ -2,11 +2,9 @@
 #include "Files.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "DiskPath.h"
 #include "Text.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace Assimp::Legacy {
 
@@ -74,35 +72,6 @@ std::string withForwardSlashes(std::string_view path) {
     std::string result(path);
     std::replace(result.begin(), result.end(), '\\', '/');
     return result;
-}
-
-std::string percentDecoded(std::string_view path) {
-    std::string result;
-    for (size_t i = 0; i < path.size(); ++i) {
-        uint8_t byte = 0;
-        if (path[i] == '%' && i + 2 < path.size() &&
-                std::from_chars(&path[i + 1], &path[i + 2] + 1, byte, 16).ptr == &path[i + 2] + 1) {
-            result += static_cast<char>(byte);
-            i += 2;
-        } else {
-            result += path[i];
-        }
-    }
-    return result;
-}
-
-std::vector<std::string> listFolder(const std::string &folder) {
-    namespace fs = std::filesystem;
-    std::vector<std::string> names;
-    std::error_code error;
-    fs::directory_iterator entry(diskPath(folder.empty() ? "." : folder), error);
-    for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
-        if (std::error_code ignored; !entry->is_other(ignored)) {
-            names.push_back(textOfPath(entry->path().filename()));
-        }
-    }
-    std::sort(names.begin(), names.end());
-    return names;
 }
 
 } // namespace Assimp::Legacy

@@ -43,13 +43,4 @@ std::string extensionOf(std::string_view path);
 
 std::string withForwardSlashes(std::string_view path);
 
-/** With each %20 or the like as its byte. */
-std::string percentDecoded(std::string_view path);
-
-/**
- * The names in a folder on disk, sorted, without pipes and devices, whose opening may never end. IOSystem cannot list a
- * folder, so these are only candidates, to be opened through it.
- */
-std::vector<std::string> listFolder(const std::string &folder);
-
 } // namespace Assimp::Legacy

@@ -30,49 +30,10 @@ std::string referenceTo(std::string_view path) {
     return prefix + withForwardSlashes(toUtf8(path, sizeof(aiString::data) - 1));
 }
 
-ImageStore::ImageStore(ImportContext &context) :
-        mContext(context), mKeepOriginals(context.options.flag(kKeepImagesOption)) {}
-
-std::string ImageStore::embed(ByteView file, std::string_view name) {
-    const auto place = [&] { return "image " + inQuotes(name); };
-    if (file.empty() || file.size() > UINT_MAX) {
-        fail(place(), " has ", file.size(), " bytes, which cannot be embedded");
-    }
-    const std::string kind = imageKind(file);
-    if (kind == "png" || kind == "jpg" || mKeepOriginals) {
-        return store(file, kind, name);
-    }
-    if (canDecode(kind)) {
-        return embed(inPlace(place, [&] { return decodeImage(file, mContext.budget); }), name);
-    }
-    mContext.warnings.add(message(place(), " is ", kind.empty() ? "of an unknown kind" : "a ." + kind + " file",
-            " and is embedded as it is; few programs can show it"));
-    return store(file, kind, name);
-}
-
-std::string ImageStore::embed(Image image, std::string_view name) {
-    mContext.budget.expect(image.pixels.size(), 2, "encoding an image");
-    const Buffer png = encodePng(image);
-    mContext.budget.release(image.pixels.size());
-    image = {};
-    return store(png.view(), "png", name);
-}
-
-std::string ImageStore::refer(std::string_view storedName) {
-    const auto [reference, isNew] = mReferences.try_emplace(std::string(storedName));
-    if (isNew) {
-        const std::optional<FoundImage> &found = mContext.imageSearch.find(storedName);
-        if (!found) {
-            mContext.warnings.add("image " + inQuotes(storedName) +
-                    " was not found in the model's folder or below it; " + kImageFoldersOption.key +
-                    " can name others");
-        }
-        reference->second = referenceTo(found ? found->path : storedName);
-    }
-    return reference->second;
-}
-
 std::string ImageStore::store(ByteView file, const std::string &kind, std::string_view name) {
+    if (file.empty() || file.size() > UINT_MAX) {
+        fail("image ", inQuotes(name), " has ", file.size(), " bytes, which cannot be embedded");
+    }
     // Files made to collide must not cost a comparison with each other.
     constexpr size_t kMaxComparisons = 8;
     const size_t hash = sampleHash(file);

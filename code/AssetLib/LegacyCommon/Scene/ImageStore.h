@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Images/Image.h"
 #include "AssetLib/LegacyCommon/ImportContext.h"
 
 #include <assimp/texture.h>
@@ -14,34 +13,24 @@ std::string referenceTo(std::string_view path);
 /** The images of a scene. Each call returns the path that a material stores for the image. */
 class ImageStore {
 public:
-    explicit ImageStore(ImportContext &context);
+    explicit ImageStore(ImportContext &context) : mContext(context) {}
 
-    /** Whether the user asked for images as they are stored. */
-    bool keepsOriginals() const { return mKeepOriginals; }
+    ImportContext &context() { return mContext; }
 
-    /**
-     * Embeds an image file. PNG and JPEG go in byte for byte; TGA, BMP and GIF become PNG unless keepsOriginals();
-     * anything else goes in as it is, with a warning. Equal files are stored once.
-     */
-    std::string embed(ByteView file, std::string_view name);
+    /** An image file in the model, and an image outside it that it names. The Services decide what becomes of them. */
+    std::string embed(ByteView file, std::string_view name) { return mContext.services->embed(*this, file, name); }
+    std::string refer(std::string_view storedName) { return mContext.services->refer(*this, storedName); }
 
-    /** Embeds pixels as a PNG, and gives their memory back to the budget. */
-    std::string embed(Image image, std::string_view name);
-
-    /** Refers to an image outside the model, under the name it has on disk. A missing one is a warning. */
-    std::string refer(std::string_view storedName);
+    /** Embeds a file byte for byte, with its usual extension as @p kind. Equal files are stored once. */
+    std::string store(ByteView file, const std::string &kind, std::string_view name);
 
     std::vector<std::unique_ptr<aiTexture>> release() { return std::move(mTextures); }
 
 private:
-    std::string store(ByteView file, const std::string &kind, std::string_view name);
-
     ImportContext &mContext;
-    bool mKeepOriginals;
     std::vector<std::unique_ptr<aiTexture>> mTextures;
     /** Keyed by a hash of the size and a sample of the bytes. */
     std::unordered_multimap<size_t, size_t> mTexturesByHash;
-    std::unordered_map<std::string, std::string> mReferences;
 };
 
 } // namespace Assimp::Legacy

@@ -3,6 +3,7 @@
 
 #include "O3DTextures.h"
 
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/O3D/Document/O3DDds.h"
@@ -10,7 +11,8 @@
 namespace Assimp::Legacy::O3D {
 
 TextureConverter::TextureConverter(const Document &document, SceneBuilder &scene) :
-        mDocument(document), mImages(scene.images()), mContext(scene.context()), mLookingBudget(mContext.budget) {}
+        mDocument(document), mImages(scene.images()), mContext(scene.context()),
+        mKeepsOriginals(mContext.options.flag(kKeepImagesOption)), mLookingBudget(mContext.budget) {}
 
 const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t texture) {
     const auto [known, isNew] = mFaces.try_emplace(texture);
@@ -37,7 +39,7 @@ const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t text
 // One path, or six for a DDS cube that is taken apart.
 TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
     // An image in a folder stays a reference, unless it is of a kind that exporters could not use.
-    const std::string kind = mDocument.isArchive || mImages.keepsOriginals() ? "" : kindInFolder(uri);
+    const std::string kind = mDocument.isArchive || mKeepsOriginals ? "" : kindInFolder(uri);
     const std::optional<ByteView> file =
             mDocument.isArchive || kind == "dds" || kind == "tga" ? mDocument.findImage(uri) : std::nullopt;
     if (file && !file->empty()) {
@@ -56,7 +58,7 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
 
 std::string TextureConverter::kindInFolder(const std::string &uri) const {
     constexpr size_t kSignatureBytes = 32;
-    const std::optional<FoundImage> &found = mContext.imageSearch.find(uri);
+    const std::optional<FoundImage> found = mContext.services->findImage(uri);
     return found ? imageKind(readHead(mContext.io, found->file, kSignatureBytes).view()) : "";
 }
 
@@ -104,23 +106,24 @@ void TextureConverter::warnOfUnused() const {
 }
 
 TextureConverter::Paths TextureConverter::embed(ByteView file, const std::string &uri) {
-    if (mImages.keepsOriginals() || imageKind(file) != "dds") {
-        return { mImages.embed(file, uri) };
+    if (mKeepsOriginals || imageKind(file) != "dds") {
+        return { embedViewable(mImages, file, uri) };
     }
     return inPlace([&] { return "image " + inQuotes(uri); },
             [&]() -> Paths {
                 const DdsFile dds(file);
                 if (const std::string obstacle = dds.obstacle(); !obstacle.empty()) {
                     mContext.warnings.add("image " + inQuotes(uri) + " cannot become a PNG: " + obstacle);
-                    return { mImages.embed(file, uri) };
+                    return { embedViewable(mImages, file, uri) };
                 }
                 if (!dds.isCube()) {
-                    return { mImages.embed(dds.decode(0, mContext.budget), uri) };
+                    return { embedPixels(mImages, dds.decode(0, mContext.budget), uri) };
                 }
                 Paths paths;
                 const std::string stem = std::string(folderOf(uri)).append(stemOf(uri)) + "_";
                 for (size_t side = 0; side < kCubeFaces.size(); ++side) {
-                    paths.push_back(mImages.embed(dds.decode(side, mContext.budget), stem + kCubeFaces[side] + ".png"));
+                    paths.push_back(
+                            embedPixels(mImages, dds.decode(side, mContext.budget), stem + kCubeFaces[side] + ".png"));
                 }
                 return paths;
             });

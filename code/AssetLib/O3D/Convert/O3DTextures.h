@@ -37,6 +37,7 @@ private:
     const Document &mDocument;
     ImageStore &mImages;
     ImportContext &mContext;
+    bool mKeepsOriginals;
     std::map<size_t, std::vector<Face>> mFaces;
     /** By where the file lies in memory. */
     std::map<const uint8_t *, Paths> mEmbedded;

@@ -4,6 +4,7 @@
 #include "O3DLoneRecords.h"
 
 #include "AssetLib/LegacyCommon/Costs.h"
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "O3DIndexPairing.h"
@@ -111,10 +112,11 @@ private:
 
     // Records of a kind that the file lacks: under the usual names, or in files with its stem or its extension.
     void readCompanions() {
+        ModelFolder folder(mContext.io, mContext.path);
         std::vector<std::string> names = { kVertexFile, kIndexFile, kSkinFile };
         const std::string own = lowerCase(fileNameOf(mContext.path));
         if (std::find(names.begin(), names.end(), own) == names.end()) {
-            for (const std::string &name : listFolder(mContext.folder.pathOf(""))) {
+            for (const std::string &name : listFolder(folder.pathOf(""))) {
                 if (extensionOf(name) == extensionOf(own) || lowerCase(stemOf(name)) == stemOf(own)) {
                     names.push_back(name);
                 }
@@ -125,11 +127,11 @@ private:
         const bool hasSkins = !mDocument.skins.empty();
         std::set<std::string> seen = { own };
         for (const std::string &name : names) {
-            const std::optional<std::string> found = mContext.folder.find(name);
+            const std::optional<std::string> found = folder.find(name);
             if (!found || !seen.insert(lowerCase(*found)).second) {
                 continue;
             }
-            const std::string path = mContext.folder.pathOf(*found);
+            const std::string path = folder.pathOf(*found);
             const Buffer head = readHead(mContext.io, path, kIndexBufferStart.size());
             const bool isIndices = head.view().startsWith(kIndexBufferStart);
             const bool wanted = head.view().startsWith(kBufferMagic) ? !(isIndices ? hasIndices : hasVertices) :

@@ -54,15 +54,15 @@ std::optional<ByteView> Package::find(std::string_view name) {
     if (isArchive()) {
         return findMember(name);
     }
-    const std::optional<std::string> found = mContext.folder.find(name);
-    return found ? std::optional(contentOf(mContext.folder.pathOf(*found))) : std::nullopt;
+    const std::optional<std::string> found = mFolder.find(name);
+    return found ? std::optional(contentOf(mFolder.pathOf(*found))) : std::nullopt;
 }
 
 std::optional<ByteView> Package::findImage(std::string_view uri) {
     if (isArchive()) {
         return findMember(uri);
     }
-    const std::optional<FoundImage> &found = mContext.imageSearch.find(uri);
+    const std::optional<FoundImage> found = mContext.services->findImage(uri);
     return found ? std::optional(contentOf(found->file)) : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/ImportContext.h"
 
 namespace Assimp::Legacy::O3D {
@@ -8,7 +9,7 @@ namespace Assimp::Legacy::O3D {
 /** The files that a scene.json names: those in the model's folder, or after openArchive() the archive's members. */
 class Package {
 public:
-    explicit Package(ImportContext &context) : mContext(context) {}
+    explicit Package(ImportContext &context) : mContext(context), mFolder(context.io, context.path) {}
 
     /** Reads the model as an archive, in memory, and returns its scene.json. */
     ByteView openArchive();
@@ -25,6 +26,7 @@ private:
     ByteView contentOf(const std::string &path);
 
     ImportContext &mContext;
+    ModelFolder mFolder;
     Buffer mArchive;
     /** Where scene.json is in the archive. Someone who packs a folder again often includes the folder itself. */
     std::string mSceneFolder;

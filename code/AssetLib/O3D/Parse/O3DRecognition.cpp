@@ -3,6 +3,7 @@
 
 #include "O3DRecognition.h"
 
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/Reading/Inflate.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "O3DRecords.h"
@@ -110,8 +111,9 @@ bool hasFolder(const ImportContext &context) {
 }
 
 std::optional<std::string> findSceneBeside(ImportContext &context) {
-    if (const auto found = hasFolder(context) ? context.folder.find(kSceneFile) : std::nullopt) {
-        std::string path = context.folder.pathOf(*found);
+    ModelFolder folder(context.io, context.path);
+    if (const auto found = hasFolder(context) ? folder.find(kSceneFile) : std::nullopt) {
+        std::string path = folder.pathOf(*found);
         if (looksLikeScene(readHead(context.io, path, kHeadSize).view())) {
             return path;
         }

@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
+#include "AssetLib/LegacyCommon/Options.h"
+#include "AssetLib/LegacyCommon/Services.h"
 #include "AssetLib/LegacyCommon/Warnings.h"
-#include "ModelFolder.h"
 
 namespace Assimp::Legacy {
 
-struct FoundImage {
-    /** As a material stores it: relative to the model's folder, wherever that can be said. */
-    std::string path;
-    /** To open through the IOSystem. */
-    std::string file;
-};
+inline constexpr Option kImageFoldersOption = { AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS, Option::Type::Text, "",
+    "Folders to search for images besides the model's own, separated by ';'." };
 
 /**
  * Finds the images that a model names, below its folder and below those that the user adds. Nothing else is found,

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ImageSearch.h"
 
+#include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "DiskPath.h"
-#include "Text.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp/DefaultIOSystem.h>
 

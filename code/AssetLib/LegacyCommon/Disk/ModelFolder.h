@@ -1,12 +1,21 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Files.h"
+#include "AssetLib/LegacyCommon/Reading/Files.h"
 
 #include <map>
 #include <unordered_map>
 
 namespace Assimp::Legacy {
+
+/** With each %20 or the like as its byte. */
+std::string percentDecoded(std::string_view path);
+
+/**
+ * The names in a folder on disk, sorted, without pipes and devices, whose opening may never end. IOSystem cannot list a
+ * folder, so these are only candidates, to be opened through it.
+ */
+std::vector<std::string> listFolder(const std::string &folder);
 
 /** A folder whose files go with a model. No path leads out of it, as far as its text shows. */
 class ModelFolder {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Text.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <filesystem>
 

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Images/Embedding.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
+#include "ImageSearch.h"
+
+namespace Assimp::Legacy {
+
+namespace {
+
+/** Searches the disk for the images that a model names, and turns those in it into a kind that viewers show. */
+class PluginServices : public Services {
+public:
+    explicit PluginServices(ImportContext &context) :
+            mContext(context),
+            mSearch(context.io, context.path, context.options.text(kImageFoldersOption), context.warnings) {
+        context.options.flag(kKeepImagesOption); // A wrong value is an error even where there is no image.
+    }
+
+    std::optional<FoundImage> findImage(std::string_view storedName) override { return mSearch.find(storedName); }
+
+    std::string embed(ImageStore &images, ByteView file, std::string_view name) override {
+        return embedViewable(images, file, name);
+    }
+
+    // Under the name that the image has on disk.
+    std::string refer(ImageStore & /*images*/, std::string_view storedName) override {
+        const auto [reference, isNew] = mReferences.try_emplace(std::string(storedName));
+        if (isNew) {
+            const std::optional<FoundImage> &found = mSearch.find(storedName);
+            if (!found) {
+                mContext.warnings.add("image " + inQuotes(storedName) +
+                        " was not found in the model's folder or below it; " + kImageFoldersOption.key +
+                        " can name others");
+            }
+            reference->second = referenceTo(found ? found->path : storedName);
+        }
+        return reference->second;
+    }
+
+    void complete(SceneBuilder & /*scene*/, std::string_view /*format*/) override {}
+
+private:
+    ImportContext &mContext;
+    ImageSearch mSearch;
+    std::unordered_map<std::string, std::string> mReferences;
+};
+
+} // namespace
+
+std::unique_ptr<Services> Services::create(ImportContext &context) {
+    return std::make_unique<PluginServices>(context);
+}
+
+} // namespace Assimp::Legacy
