@@ -2,7 +2,7 @@
 #include "Arguments.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "Export/Formats.h"
 #include "Plugin/OptionList.h"

@@ -3,7 +3,8 @@
 
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp/DefaultIOSystem.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Services.h"
 
 #ifdef ASSIMP_LEGACY_HAVE_LIBDEFLATE

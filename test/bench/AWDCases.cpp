@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/AWD/Parse/AWDLzma.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/AWD/Parse/AWDBlocks.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "Harness.h"
 #include "writers/AWDWriter.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ARPReader.h"
 
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <rapidjson/document.h>
 #include <unzip.h>

@@ -2,7 +2,7 @@
 // What the moments of a case cannot see: images, and the same scene in its other forms.
 #include "Corpus.h"
 
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/O3D/Parse/O3DTar.h"
 
 namespace Assimp::Legacy::Testing {

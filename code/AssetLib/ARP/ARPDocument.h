@@ -2,8 +2,8 @@
 #pragma once
 
 #include "AssetLib/ARP/Document/ARPMotion.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
 #include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 namespace Assimp::Legacy::ARP {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AssetLib/AVA/Maths/AVABezier.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <string>
 #include <string_view>

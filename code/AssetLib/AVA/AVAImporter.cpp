@@ -7,7 +7,6 @@
 #include "AssetLib/AVA/Convert/AVAConverter.h"
 #include "AssetLib/AVA/Convert/AVAReadings.h"
 #include "AssetLib/AVA/Parse/AVAParser.h"
-#include "AssetLib/AVA/Parse/AVARecognition.h"
 
 #include <assimp/importerdesc.h>
 

@@ -5,12 +5,9 @@
 
 #include "AWDOptions.h"
 #include "AssetLib/AWD/Convert/AWDConverter.h"
-#include "AssetLib/AWD/Parse/AWDLinker.h"
 #include "AssetLib/AWD/Parse/AWDParser.h"
-#include "AssetLib/AWD/Parse/AWDRecognition.h"
-#include "AssetLib/AWD/Parse/AWDTextParser.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <assimp/importerdesc.h>
 

@@ -1,16 +1,34 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include <assimp_legacy/ImporterBase.h>
-
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImportContext.h"
 #include "ImportError.h"
 
+#include <assimp_legacy/ImporterBase.h>
+
 #include <assimp/Importer.hpp>
+#include <assimp/ProgressHandler.hpp>
 #include <assimp/commonMetaData.h>
 #include <assimp/importerdesc.h>
 
+#include <algorithm>
+
 namespace Assimp::Legacy {
+
+ImportContext::ImportContext(const Importer &importer, const std::string &file, IOSystem &system) :
+        path(file), io(system), options(importer), budget(static_cast<uint64_t>(options.integer(kMemoryLimitOption)),
+                                                           static_cast<size_t>(options.integer(kMaxDepthOption))),
+        services(Services::create(*this)), mProgress(importer.GetProgressHandler()) {}
+
+void ImportContext::reportProgress(double fraction) {
+    // Assimp's command line prints a line for each report.
+    constexpr int kStep = 10;
+    const int percent = fraction > 0 ? static_cast<int>(std::min(fraction, 1.0) * 100) / kStep * kStep : 0;
+    if (percent > mPercentReported) {
+        mPercentReported = percent;
+        mProgress->UpdateFileRead(percent, 100);
+    }
+}
 
 ImporterBase::ImporterBase(const char *format) : mFormat(format) {}
 

@@ -3,7 +3,7 @@
 
 // The seam between an importer and what a host may add round it. Assimp's own tree links PlainServices.cpp, which adds
 // nothing. The plug-in links its code/Services/ instead.
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
 
 #include <optional>
 #include <string>
@@ -49,6 +49,8 @@ public:
 /** Whether another importer has filled @p scene from a file that @p reader was given, but does not recognise. */
 bool handOver(BaseImporter &reader, const Importer &importer, const std::string &file, IOSystem &io,
         bool startsLikeOwnFormat, aiScene &scene);
+
+enum class Wrapper;
 
 /** A library that does zlib's work in less time. */
 struct FastDeflate {

@@ -5,7 +5,6 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/O3D/Convert/O3DConverter.h"
-#include "AssetLib/O3D/Parse/O3DLoneRecords.h"
 #include "AssetLib/O3D/Parse/O3DParser.h"
 #include "AssetLib/O3D/Parse/O3DRecognition.h"
 #include "AssetLib/O3D/Parse/O3DRecords.h"

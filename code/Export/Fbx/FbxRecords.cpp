@@ -2,7 +2,7 @@
 #include "FbxRecords.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <assimp/defs.h>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "GltfBuffer.h"
 
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <cmath>
 #include <cstring>

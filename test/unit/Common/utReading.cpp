@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "CommonTesting.h"
 
 namespace Assimp::Legacy::Testing {

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
 
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <rapidjson/pointer.h>
 

@@ -4,7 +4,8 @@
 #include "writers/AWDWriter.h"
 
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp/BlobIOSystem.h>
 

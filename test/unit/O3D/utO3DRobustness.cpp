@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "O3DChecks.h"
 
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "support/Robustness.h"
 #include "writers/DdsWriter.h"
 

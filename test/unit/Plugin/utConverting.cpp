@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
 #include "support/Matchers.h"

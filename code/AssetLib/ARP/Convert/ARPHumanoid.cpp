@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
 
-#include "ARPHumanoid.h"
-
+#include "ARPConverter.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
 namespace Assimp::Legacy::ARP {

@@ -3,7 +3,7 @@
 
 #include "ARPSkeleton.h"
 
-#include "ARPHumanoid.h"
+#include "ARPConverter.h"
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/ARP/Maths/ARPBindPose.h"
 #include "AssetLib/LegacyCommon/ImportError.h"

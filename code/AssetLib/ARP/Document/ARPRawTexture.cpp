@@ -3,7 +3,7 @@
 
 #include "ARPRawTexture.h"
 
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 namespace Assimp::Legacy::ARP {
 

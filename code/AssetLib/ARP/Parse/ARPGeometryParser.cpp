@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
 
-#include "ARPGeometryParser.h"
-
+#include "ARPParser.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 

@@ -5,7 +5,6 @@
 
 #include "ARPParser.h"
 #include "ARPRecognition.h"
-#include "ARPSignFiles.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 

@@ -4,10 +4,7 @@
 #include "ARPParser.h"
 
 #include "ARPFields.h"
-#include "ARPGeometryParser.h"
 #include "ARPRecognition.h"
-#include "ARPSkeletonParser.h"
-#include "ARPTextureParser.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <cmath>

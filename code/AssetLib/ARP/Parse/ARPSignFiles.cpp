@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
 
-#include "ARPSignFiles.h"
-
 #include "ARPCasParser.h"
+#include "ARPParser.h"
 #include "ARPRecognition.h"
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"

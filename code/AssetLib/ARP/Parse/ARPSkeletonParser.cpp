@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
 
-#include "ARPSkeletonParser.h"
-
 #include "ARPFields.h"
+#include "ARPParser.h"
 #include "AssetLib/ARP/Maths/ARPRigid.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"

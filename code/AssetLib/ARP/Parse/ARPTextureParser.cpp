@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_ARP_IMPORTER
 
-#include "ARPTextureParser.h"
-
 #include "ARPFields.h"
+#include "ARPParser.h"
 #include "AssetLib/ARP/Document/ARPRawTexture.h"
 
 namespace Assimp::Legacy::ARP {

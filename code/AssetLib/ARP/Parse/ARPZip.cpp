@@ -4,7 +4,7 @@
 #include "ARPZip.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <array>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AVA_IMPORTER
 
-#include "AVAMaterials.h"
+#include "AVAConverter.h"
 
 #include <assimp_legacy/AVAKeys.h>
 

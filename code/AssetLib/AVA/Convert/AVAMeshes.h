@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AVAMaterials.h"
+#include "AVAConverter.h"
 #include "AVASkin.h"
 
 namespace Assimp::Legacy::AVA {

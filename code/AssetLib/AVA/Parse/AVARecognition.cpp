@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AVA_IMPORTER
 
-#include "AVARecognition.h"
-
+#include "AVAParser.h"
 #include "AssetLib/AVA/AVADocument.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDContainer.h"
-
-#include "AWDLayouts.h"
-#include "AWDLzma.h"
+#include "AWDBlocks.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 namespace Assimp::Legacy::AWD {

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDLzma.h"
-
+#include "AWDBlocks.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #ifdef ASSIMP_LEGACY_HAVE_LZMA
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDRecognition.h"
-
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AWDParser.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <algorithm>

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Reading/Files.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <map>
 #include <unordered_map>

@@ -2,7 +2,7 @@
 #include "Image.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 namespace Assimp::Legacy {
 

@@ -2,7 +2,7 @@
 // PNG is three chunks around a zlib stream. Framing them here lets the fastest compressor at hand do the work, and
 // needs no library that Assimp lacks.
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Services.h"
 #include "Image.h"
 

@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Budget.h"
+
+#include <assimp/IOStream.hpp>
+#include <assimp/IOSystem.hpp>
+
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -61,5 +68,22 @@ private:
     std::unique_ptr<uint8_t, Free> mData;
     size_t mSize = 0;
 };
+
+struct StreamCloser {
+    IOSystem *io;
+    void operator()(IOStream *stream) const { io->Close(stream); }
+};
+using Stream = std::unique_ptr<IOStream, StreamCloser>;
+
+/** Null if the file cannot be opened. */
+Stream openStream(IOSystem &io, const std::string &path);
+
+/** Reads until it has @p size bytes or the stream ends, and returns how many it has. */
+size_t readFully(IOStream &stream, uint8_t *out, size_t size);
+
+/** Up to @p size bytes from the start of a file, for recognising it; empty if it cannot be opened. */
+Buffer readHead(IOSystem &io, const std::string &path, size_t size);
+
+Buffer readFile(IOSystem &io, const std::string &path, Budget &budget);
 
 } // namespace Assimp::Legacy

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Files.h"
-
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "Bytes.h"
 #include "Text.h"
 
 #include <algorithm>
@@ -47,31 +46,6 @@ Buffer readFile(IOSystem &io, const std::string &path, Budget &budget) {
         fail("could read only ", got, " of the ", size, " bytes of ", inQuotes(path));
     }
     return content;
-}
-
-std::string_view fileNameOf(std::string_view path) {
-    return path.substr(folderOf(path).size());
-}
-
-std::string_view folderOf(std::string_view path) {
-    return path.substr(0, path.find_last_of("/\\") + 1);
-}
-
-std::string_view stemOf(std::string_view path) {
-    const std::string_view name = fileNameOf(path);
-    return name.substr(0, name.find('.'));
-}
-
-std::string extensionOf(std::string_view path) {
-    const std::string_view name = fileNameOf(path);
-    const size_t dot = name.rfind('.');
-    return dot == std::string_view::npos ? "" : lowerCase(name.substr(dot + 1));
-}
-
-std::string withForwardSlashes(std::string_view path) {
-    std::string result(path);
-    std::replace(result.begin(), result.end(), '\\', '/');
-    return result;
 }
 
 } // namespace Assimp::Legacy

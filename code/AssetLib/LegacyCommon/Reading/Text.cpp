@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Text.h"
 
-#include "ByteReader.h"
+#include "Readers.h"
 
 #include <charconv>
 #include <cmath>
@@ -187,6 +187,31 @@ std::optional<double> parseNumber(std::string_view text) {
     const bool isNumber = isDecimal && in >> value && in.eof();
 #endif
     return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::string_view fileNameOf(std::string_view path) {
+    return path.substr(folderOf(path).size());
+}
+
+std::string_view folderOf(std::string_view path) {
+    return path.substr(0, path.find_last_of("/\\") + 1);
+}
+
+std::string_view stemOf(std::string_view path) {
+    const std::string_view name = fileNameOf(path);
+    return name.substr(0, name.find('.'));
+}
+
+std::string extensionOf(std::string_view path) {
+    const std::string_view name = fileNameOf(path);
+    const size_t dot = name.rfind('.');
+    return dot == std::string_view::npos ? "" : lowerCase(name.substr(dot + 1));
+}
+
+std::string withForwardSlashes(std::string_view path) {
+    std::string result(path);
+    std::replace(result.begin(), result.end(), '\\', '/');
+    return result;
 }
 
 } // namespace Assimp::Legacy

@@ -43,4 +43,18 @@ std::vector<std::string> splitList(std::string_view list, char separator);
 /** The finite decimal number that makes up all of @p text but white space, in any locale. */
 std::optional<double> parseNumber(std::string_view text);
 
+/** What follows the last slash or backslash. */
+std::string_view fileNameOf(std::string_view path);
+
+/** What comes before the file name, with its slash. */
+std::string_view folderOf(std::string_view path);
+
+/** The file name up to its first dot. */
+std::string_view stemOf(std::string_view path);
+
+/** What follows the file name's last dot, in lower case. */
+std::string extensionOf(std::string_view path);
+
+std::string withForwardSlashes(std::string_view path);
+
 } // namespace Assimp::Legacy

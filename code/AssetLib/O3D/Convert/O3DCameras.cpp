@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DCameras.h"
-
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "O3DConverter.h"
 
 namespace Assimp::Legacy::O3D {
 

@@ -8,8 +8,6 @@
 #include "AssetLib/O3D/Maths/O3DMatrices.h"
 #include "AssetLib/O3D/O3DOptions.h"
 #include "O3DBaker.h"
-#include "O3DCameras.h"
-#include "O3DMeshes.h"
 
 #include <assimp/commonMetaData.h>
 

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DMaterials.h"
-
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "O3DTransparency.h"
+#include "O3DConverter.h"
+#include "O3DTextures.h"
 
 #include <assimp_legacy/O3DKeys.h>
 
 #include <assimp/GltfMaterial.h>
 
+#include <map>
 #include <set>
 
 namespace Assimp::Legacy::O3D {

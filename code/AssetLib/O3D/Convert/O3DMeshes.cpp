@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DMeshes.h"
-
 #include "AssetLib/LegacyCommon/Scene/Meshes.h"
 #include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
-#include "O3DVertices.h"
+#include "O3DConverter.h"
 
 namespace Assimp::Legacy::O3D {
 

@@ -4,8 +4,11 @@
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "AssetLib/O3D/O3DDocument.h"
 
+#include <map>
+
 namespace Assimp::Legacy::O3D {
 
+// O3DTextures.cpp
 /** Finds the images of textures, and embeds each once. */
 class TextureConverter {
 public:
@@ -45,5 +48,20 @@ private:
     /** For images that are decoded only to be looked at. Nothing is given back, so it also bounds the time. */
     Budget mLookingBudget;
 };
+
+// O3DTransparency.cpp
+/** What O3D does with the alpha that a material's shader gives. */
+struct Transparency {
+    enum class Mode { Opaque, Mask, Blend };
+
+    Mode mode = Mode::Opaque;
+    /** For Mode::Mask, the least alpha that is drawn. */
+    float cutoff = 0;
+    bool isAdditive = false;
+};
+
+/** @param hasStockShader Whether O3D's loader makes the shader, and so looks into the textures. */
+Transparency transparencyOf(const Material &material, const Settings &states, bool hasStockShader,
+        TextureConverter &textures, Warnings &warnings);
 
 } // namespace Assimp::Legacy::O3D

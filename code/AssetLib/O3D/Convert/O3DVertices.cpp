@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DVertices.h"
-
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "O3DConverter.h"
 
 #include <utility>
 

@@ -4,7 +4,7 @@
 #include "O3DDds.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/ByteReader.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #ifdef ASSIMP_LEGACY_HAVE_SQUISH

@@ -4,7 +4,7 @@
 #include "O3DGraphParser.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "O3DOperators.h"
+#include "O3DParser.h"
 
 namespace Assimp::Legacy::O3D {
 

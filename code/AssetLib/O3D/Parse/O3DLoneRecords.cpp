@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DLoneRecords.h"
-
 #include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "O3DIndexPairing.h"
+#include "O3DParser.h"
 #include "O3DRecognition.h"
 #include "O3DRecords.h"
 

@@ -4,7 +4,7 @@
 #include "O3DObjects.h"
 
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "O3DOperators.h"
+#include "O3DParser.h"
 
 #include <utility>
 

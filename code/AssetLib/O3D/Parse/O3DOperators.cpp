@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "O3DOperators.h"
+#include "O3DParser.h"
 
 namespace Assimp::Legacy::O3D {
 

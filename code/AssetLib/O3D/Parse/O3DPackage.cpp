@@ -4,7 +4,7 @@
 #include "O3DPackage.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Inflate.h"
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "O3DRecords.h"
 #include "O3DTar.h"

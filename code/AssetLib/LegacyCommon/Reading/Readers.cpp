@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Inflate.h"
-
+#include "Readers.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Services.h"
-#include "ByteReader.h"
 
 #include <zlib.h>
 
@@ -108,6 +106,15 @@ std::optional<Buffer> inflateWithZlib(ByteView compressed, Wrapper wrapper, size
 }
 
 } // namespace
+
+void ByteReader::failShort(size_t size) const {
+    fail("needs ", size, " bytes at offset ", offset(), ", but the data ends after ", remaining());
+}
+
+void ByteReader::failCount(uint64_t count, size_t itemSize, const char *items) const {
+    fail("needs ", count, " ", items, " of at least ", itemSize, " bytes at offset ", offset(),
+            ", but the data ends after ", remaining(), " bytes");
+}
 
 Buffer inflateAll(ByteView compressed, Wrapper wrapper, Budget &budget, size_t expectedSize) {
     const auto attempt = fastDeflate() != nullptr ? fastDeflate()->inflate : inflateWithZlib;
