@@ -35,7 +35,9 @@ void addLimbBones(std::vector<Bone> &bones, const std::string &side, double sign
         const Quaternion spread = turn(kZAxis, isThumb ? 55 : 12 - 9 * double(i));
         bones.push_back(boneOf(side + kFingers[i] + '1', side + "WRI", knuckle, spread, kFingerLengths[i]));
     }
-    bones.push_back(boneOf(side + "THG", "ROOT", { 0, -0.68 * sign, 0 }, turn(kZAxis, 180), 7.2));
+    bones.push_back(boneOf(side + "THG", "ROOT", { 0, -0.68 * sign, 0 }, turn(kZAxis, 180), 3.4));
+    bones.push_back(boneOf(side + "CLF", side + "THG", { 3.4, 0, 0 }, {}, 3.2));
+    bones.push_back(boneOf(side + "FOT", side + "CLF", { 3.2, 0, 0 }, turn(kYAxis, -70), 1.5));
 }
 
 class FigureBuilder {
@@ -160,12 +162,14 @@ private:
     }
 
     void addLeg(const std::string &side, double sign) {
-        const Weights leg = { { side + "THG", 1 } };
-        addLimb(leg[0].first,
-                { ring(0, 0.72, leg, kTrousers, 1.15), ring(3.4, 0.56, leg, kTrousers),
-                        ring(6.7, 0.48, leg, kTrousers) },
+        const std::string thigh = side + "THG";
+        const std::string calf = side + "CLF";
+        addLimb(thigh,
+                { ring(0, 0.72, { { thigh, 1 } }, kTrousers, 1.15), ring(2.8, 0.59, { { thigh, 1 } }, kTrousers),
+                        ring(3.4, 0.56, { { thigh, 0.5 }, { calf, 0.5 } }, kTrousers),
+                        ring(4, 0.55, { { calf, 1 } }, kTrousers), ring(6.7, 0.48, { { calf, 1 } }, kTrousers) },
                 8);
-        addBall(placed({ 0.68 * sign, -6.8, 0.4 }, turn(kYAxis, -90)), { 1.05, 0.4, 0.55 }, leg[0].first, kWhite, 8);
+        addBall(placed({ 0.68 * sign, -6.8, 0.4 }, turn(kYAxis, -90)), { 1.05, 0.4, 0.55 }, side + "FOT", kWhite, 8);
     }
 
     const Player &mPose;
