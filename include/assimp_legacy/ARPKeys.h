@@ -18,6 +18,9 @@
 /** String: "stored", or "humanoid" for Mixamo's names (Hips, LeftArm, ...) on the bones that have one. */
 #define AI_CONFIG_IMPORT_ARP_BONE_NAMES "IMPORT_ARP_BONE_NAMES"
 
+/** String: "bind", or "t" for nodes that rest in a T-pose, with the soles at y = 0 and the animations lifted too. */
+#define AI_CONFIG_IMPORT_ARP_REST_POSE "IMPORT_ARP_REST_POSE"
+
 // Scene metadata. Values from the file are as stored, so their lengths are in the file's units.
 
 /** aiString: the version that the file states. */

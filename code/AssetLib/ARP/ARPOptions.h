@@ -18,8 +18,11 @@ inline constexpr Option kFileUnitsOption = { AI_CONFIG_IMPORT_ARP_FILE_UNITS, Op
 inline constexpr Option kBoneNamesOption = { AI_CONFIG_IMPORT_ARP_BONE_NAMES, Option::Type::Choice, "stored",
     "Keep the bones' four-letter names, or give them Mixamo's, which retargeting tools know.", 0, 0,
     "stored|humanoid" };
+inline constexpr Option kRestPoseOption = { AI_CONFIG_IMPORT_ARP_REST_POSE, Option::Type::Choice, "bind",
+    "Rest in the pose that the mesh was made in, or in a T-pose on the floor, which retargeting tools expect.", 0, 0,
+    "bind|t" };
 
 inline constexpr std::array kOptions = { kAnimationsOption, kSkinSlidingOption, kLodOption, kFileUnitsOption,
-    kBoneNamesOption };
+    kBoneNamesOption, kRestPoseOption };
 
 } // namespace Assimp::Legacy::ARP

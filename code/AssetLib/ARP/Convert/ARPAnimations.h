@@ -9,7 +9,7 @@
 namespace Assimp::Legacy::ARP {
 
 /**
- * Turns motions into animations. The nodes rest in the bind pose, which no motion starts from, so each animation has
+ * Turns motions into animations. No motion starts from the pose that the nodes rest in, so each animation has
  * a channel for every joint. A bone that the motion leaves out holds the default pose.
  */
 class AnimationConverter {

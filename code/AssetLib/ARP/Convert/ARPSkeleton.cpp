@@ -6,6 +6,7 @@
 #include "ARPConverter.h"
 #include "AssetLib/ARP/ARPOptions.h"
 #include "AssetLib/ARP/Maths/ARPBindPose.h"
+#include "AssetLib/ARP/Maths/ARPTPose.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 
 namespace Assimp::Legacy::ARP {
@@ -15,9 +16,14 @@ constexpr double kFitToleranceInMetres = 5e-5;
 } // namespace
 
 Rig::Rig(SceneBuilder &scene, const Avatar &avatar, const Units &units, bool withSliding) :
-        mSkeleton(avatar.skeleton), mUnits(units), mRootOffset(0, avatar.rootOffset, 0),
+        mSkeleton(avatar.skeleton), mUnits(units), mLift(0, avatar.rootOffset, 0),
         mBindPose(recoverBindPose(
-                mSkeleton, avatar.meshes, kFitToleranceInMetres / units.metresPerFileUnit, scene.context().budget)) {
+                mSkeleton, avatar.meshes, kFitToleranceInMetres / units.metresPerFileUnit, scene.context().budget)),
+        mRestPose(mBindPose) {
+    if (scene.context().options.text(kRestPoseOption) == "t") {
+        mRestPose = tPoseOf(avatar, mBindPose);
+        mLift.y = -soleHeightOf(avatar, mRestPose);
+    }
     const bool isHumanoid = scene.context().options.text(kBoneNamesOption) == "humanoid";
     const std::vector<std::string> newNames =
             isHumanoid ? humanoidNamesOf(avatar) : std::vector<std::string>(mSkeleton.size());
@@ -53,22 +59,22 @@ void Rig::addInfluences(LinkRange links, SkinBuilder &skin) const {
     }
 }
 
-Rigid Rig::poseInScene(size_t bone) const {
-    return { mBindPose[bone].rotation, toScene(mBindPose[bone].translation) };
+Rigid Rig::inScene(const Rigid &pose) const {
+    return { pose.rotation, toScene(pose.translation) };
 }
 
 void Rig::addBone(SceneBuilder &scene, size_t index, std::string_view newName) {
     const Bone &bone = mSkeleton[index];
     const std::string_view name = newName.empty() ? bone.name : newName;
-    const Rigid pose = poseInScene(index);
+    const Rigid pose = inScene(mRestPose[index]);
     const NodeId node = bone.parent == kNoParent ?
             scene.addNode(SceneBuilder::kRoot, name, pose.matrix()) :
-            scene.addNode(mJoints[bone.parent].node, name, (poseInScene(bone.parent).inverse() * pose).matrix());
+            scene.addNode(mJoints[bone.parent].node, name, (inScene(mRestPose[bone.parent]).inverse() * pose).matrix());
     scene.metadata(node).set(AI_METADATA_ARP_BONE_LENGTH, bone.length);
     if (!newName.empty()) {
         scene.metadata(node).set(AI_METADATA_ARP_BONE_NAME, std::string(bone.name));
     }
-    mJoints.push_back({ node, pose.inverse().matrix() });
+    mJoints.push_back({ node, inScene(mBindPose[index]).inverse().matrix() });
 }
 
 void Rig::addTwistBones(SceneBuilder &scene, const Limb &limb) {
@@ -80,7 +86,7 @@ void Rig::addTwistBones(SceneBuilder &scene, const Limb &limb) {
         const Rigid local = { Matrix3(), Vector3(limb.shareAt(share) * length, 0, 0) };
         const NodeId node = scene.addNode(mJoints[limb.bone].node, message(bone.name, "_twist", step), local.matrix());
         scene.metadata(node).set(AI_METADATA_ARP_TWIST_SHARE, static_cast<float>(share));
-        mJoints.push_back({ node, (poseInScene(limb.bone) * local).inverse().matrix() });
+        mJoints.push_back({ node, (inScene(mBindPose[limb.bone]) * local).inverse().matrix() });
     }
 }
 

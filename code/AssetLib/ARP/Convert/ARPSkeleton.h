@@ -15,7 +15,7 @@ struct Units {
 };
 
 /**
- * The avatar's bones as nodes that rest in the bind pose, and the twist bones that stand in for skin sliding.
+ * The avatar's bones as nodes, and the twist bones that stand in for skin sliding.
  * A joint is either: first come the bones, in the skeleton's order, and then the twist bones of each limb.
  */
 class Rig {
@@ -37,21 +37,24 @@ public:
     /** The joint that takes @p step / kTwistSteps of a limb's twist. Step 0 is the limb's own bone. */
     size_t twistJoint(size_t limb, size_t step) const;
 
-    /** A point of the file's space in the scene's: raised by the root offset, and scaled. */
-    Vector3 toScene(const Vector3 &point) const { return (point + mRootOffset) * mUnits.scale; }
+    /** A point of the file's space in the scene's: raised, and scaled. */
+    Vector3 toScene(const Vector3 &point) const { return (point + mLift) * mUnits.scale; }
 
     /** Adds the links of one point to the current vertex, each sliding one split between two joints. */
     void addInfluences(LinkRange links, SkinBuilder &skin) const;
 
 private:
-    Rigid poseInScene(size_t bone) const;
+    Rigid inScene(const Rigid &pose) const;
     void addBone(SceneBuilder &scene, size_t index, std::string_view newName);
     void addTwistBones(SceneBuilder &scene, const Limb &limb);
 
     const Skeleton &mSkeleton;
     Units mUnits;
-    Vector3 mRootOffset;
+    /** The file's root offset, or what puts the soles of a T-pose on the floor. */
+    Vector3 mLift;
     std::vector<Rigid> mBindPose;
+    /** The nodes' own. The mesh stays in the bind pose, since binding it in any other would bend the signs. */
+    std::vector<Rigid> mRestPose;
     std::vector<Limb> mLimbs;
     std::vector<SkinJoint> mJoints;
 };
