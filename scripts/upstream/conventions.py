@@ -45,13 +45,17 @@ def config_entry(kind: str, meaning: str, definition: str) -> str:
 
 
 def move_options(tree: Tree, texts: dict[str, str]) -> None:
-    """The headers include config.h in their place, so a program may go on taking the options from them."""
+    """The headers include config.h in their place, so a program may go on taking the options from them.
+
+    An option that none of the copied code reads is left out.
+    """
     if not tree.has(CONFIG, "the options stay in the *Keys.h headers"):
         return
     entries = []
+    code = "".join(text for path, text in texts.items() if path.startswith("code/"))
     for path, text in texts.items():
         if path.endswith("Keys.h") and (first := OPTION.search(text)):
-            entries += [config_entry(*option) for option in OPTION.findall(text)]
+            entries += [config_entry(*option) for option in OPTION.findall(text) if option[2].split()[1] in code]
             texts[path] = f"{text[:first.start()]}\n#include <assimp/config.h>\n{OPTION.sub('', text[first.start():])}"
     tree.file(CONFIG).set_block("options", "".join(entries),
                                 r"^// IMPORTER SETTINGS.*\n(//.*\n)*\s*\n", "IMPORTER SETTINGS heading")
