@@ -93,7 +93,7 @@ std::vector<OutputFile> exportUntouched(const aiScene &scene, const Request &req
 }
 
 ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *scene, const std::string &path,
-        const ExportSettings &settings, bool importSoughtImages) {
+        const ExportSettings &settings) {
     ExportResult result;
     try {
         if (scene == nullptr || scene->mRootNode == nullptr) {
@@ -102,7 +102,7 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
         DefaultIOSystem disk;
         const Request request = { settings.format.empty() ? formatOfExtension(extensionOf(path)) : settings.format,
             path, settings.modelPath, settings.input != nullptr ? *settings.input : disk, settings.properties,
-            result.warnings, importSoughtImages };
+            result.warnings, missedImagesOf(*scene) };
         const std::vector<OutputFile> files = exportFiles(*scene, request, settings.steps);
         saveFiles(files, settings.output != nullptr ? *settings.output : disk);
         for (const OutputFile &file : files) {
@@ -121,12 +121,6 @@ ExportSettings withImageFolders(ExportSettings settings, const std::string &fold
         settings.properties.SetPropertyString(kImageFoldersOption.key, folders);
     }
     return settings;
-}
-
-// Whether the caller leaves the places of images as the import had them.
-bool keepsImagePlaces(const ExportSettings &settings, const std::string &modelPath) {
-    return settings.modelPath == modelPath && settings.input == nullptr &&
-            !settings.properties.HasPropertyString(kImageFoldersOption.key);
 }
 
 ExportSettings completedFrom(const Importer &importer, ExportSettings settings) {
@@ -169,14 +163,12 @@ namespace Assimp::Legacy {
 ExportResult ExportScene(const Importer &importer, const std::string &path, const ExportSettings &settings) {
     using namespace Export;
     return exportAndSave(holdsOurScene(importer) ? exportOurs : exportUntouched, importer.GetScene(), path,
-            completedFrom(importer, settings), keepsImagePlaces(settings, ""));
+            completedFrom(importer, settings));
 }
 
 ExportResult ExportScene(const aiScene &scene, const std::string &path, const ExportSettings &settings) {
     using namespace Export;
-    const std::optional<std::string> origin = originOf(scene);
-    return exportAndSave(exportOurs, &scene, path, withImageFolders(settings, imageFoldersOf(scene)),
-            origin && keepsImagePlaces(settings, *origin));
+    return exportAndSave(exportOurs, &scene, path, withImageFolders(settings, imageFoldersOf(scene)));
 }
 
 } // namespace Assimp::Legacy

@@ -6,6 +6,7 @@
 
 #include <assimp/scene.h>
 
+#include <set>
 #include <string_view>
 
 namespace Assimp::Legacy::Export {
@@ -22,8 +23,8 @@ struct Request {
     IOSystem &modelFiles;
     ExportProperties properties;
     std::vector<std::string> &warnings;
-    /** Whether the import looked in the same places, and so has warned of each image that is missing. */
-    bool importSoughtImages = false;
+    /** The images that the import could not find, and has warned of. */
+    std::set<std::string> missedImages = {};
 };
 
 /** An export by one of Assimp's exporters. The scene is a copy, there to be changed. */

@@ -2,17 +2,28 @@
 #include "Origin.h"
 
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
+#include "Services/ImageSearch.h"
 
-#include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/ImporterBase.h>
 
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/commonMetaData.h>
 #include <assimp/importerdesc.h>
 
-#include <algorithm>
-
 namespace Assimp::Legacy::Export {
+
+namespace {
+
+constexpr const char *kOriginKey = "legacy.origin";
+constexpr const char *kImageFoldersKey = "legacy.imageFolders";
+
+std::optional<std::string> noteOf(const aiScene &scene, const char *key) {
+    aiString text;
+    const bool isThere = scene.mMetaData != nullptr && scene.mMetaData->Get(key, text);
+    return isThere ? std::optional<std::string>(text.C_Str()) : std::nullopt;
+}
+
+} // namespace
 
 bool holdsOurScene(const Importer &importer) {
     const aiScene *scene = importer.GetScene();
@@ -33,44 +44,56 @@ void markOrigin(const Importer &importer, const char *path) {
     if (!holdsOurScene(importer)) {
         return;
     }
-    std::error_code error;
-    // The image folders follow the path, after the one byte that no path has.
-    const std::string absolute = textOfPath(std::filesystem::absolute(diskPath(path), error)) + '\0' +
-            importer.GetPropertyString(AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS);
     const bool isOnDisk = dynamic_cast<const DefaultIOSystem *>(importer.GetIOHandler()) != nullptr;
-    // Cut short, the path would name another folder.
-    const bool fits = absolute.size() < sizeof(aiString::data);
-    importer.GetScene()->mMetaData->Add(kOriginKey, aiString(isOnDisk && fits ? absolute : ""));
+    const auto note = [&](const char *key, const std::string &place) {
+        // Cut short, a path would name another folder.
+        const bool fits = place.size() < sizeof(aiString::data);
+        importer.GetScene()->mMetaData->Add(key, aiString(isOnDisk && fits ? place : ""));
+    };
+    std::error_code error;
+    note(kOriginKey, textOfPath(std::filesystem::absolute(diskPath(path), error)));
+    note(kImageFoldersKey, importer.GetPropertyString(kImageFoldersOption.key));
 }
 
 std::optional<std::string> originOf(const aiScene &scene) {
-    aiString path;
-    if (scene.mMetaData == nullptr || !scene.mMetaData->Get(kOriginKey, path)) {
-        return std::nullopt;
-    }
-    return path.C_Str();
+    return noteOf(scene, kOriginKey);
 }
 
 std::string imageFoldersOf(const aiScene &scene) {
-    aiString mark;
-    if (scene.mMetaData != nullptr) {
-        scene.mMetaData->Get(kOriginKey, mark);
+    return noteOf(scene, kImageFoldersKey).value_or("");
+}
+
+std::set<std::string> missedImagesOf(const aiScene &scene) {
+    std::set<std::string> paths;
+    const aiMetadata *metadata = scene.mMetaData;
+    for (unsigned i = 0; metadata != nullptr && i < metadata->mNumProperties; ++i) {
+        aiString path;
+        if (ByteView(metadata->mKeys[i].C_Str()).startsWith(kMissingImagePrefix) && metadata->Get(i, path)) {
+            paths.insert(path.C_Str());
+        }
     }
-    const std::string_view text(mark.data, mark.length);
-    const size_t pathEnd = text.find('\0');
-    return pathEnd == std::string_view::npos ? "" : std::string(text.substr(pathEnd + 1));
+    return paths;
+}
+
+bool isOriginNote(std::string_view key) {
+    return key == kOriginKey || key == kImageFoldersKey || ByteView(key).startsWith(kMissingImagePrefix);
 }
 
 void forgetOrigin(aiScene &scene) {
-    if (!originOf(scene)) {
+    if (scene.mMetaData == nullptr) {
         return;
     }
     aiMetadata &metadata = *scene.mMetaData;
-    const unsigned last = --metadata.mNumProperties;
-    const auto index = std::find(metadata.mKeys, metadata.mKeys + last, aiString(kOriginKey)) - metadata.mKeys;
-    delete static_cast<aiString *>(metadata.mValues[index].mData);
-    metadata.mKeys[index] = metadata.mKeys[last];
-    metadata.mValues[index] = metadata.mValues[last];
+    unsigned kept = 0;
+    for (unsigned i = 0; i < metadata.mNumProperties; ++i) {
+        if (metadata.mValues[i].mType == AI_AISTRING && isOriginNote(metadata.mKeys[i].C_Str())) {
+            delete static_cast<aiString *>(metadata.mValues[i].mData);
+        } else {
+            metadata.mKeys[kept] = metadata.mKeys[i];
+            metadata.mValues[kept++] = metadata.mValues[i];
+        }
+    }
+    metadata.mNumProperties = kept;
 }
 
 } // namespace Assimp::Legacy::Export

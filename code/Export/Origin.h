@@ -5,13 +5,13 @@
 #include <assimp/scene.h>
 
 #include <optional>
+#include <set>
 #include <string>
+#include <string_view>
 
-/** @file A note in a scene's metadata, which follows it through copies, that one of our importers made it. */
+/** @file Notes in a scene's metadata, which follow it through copies, on how one of our importers made it. */
 
 namespace Assimp::Legacy::Export {
-
-inline constexpr const char *kOriginKey = "legacy.origin";
 
 /** Whether the scene that @p importer holds is from one of our importers. */
 bool holdsOurScene(const Importer &importer);
@@ -25,6 +25,13 @@ std::optional<std::string> originOf(const aiScene &scene);
 /** The further folders in which the importer of a marked scene looked for images. */
 std::string imageFoldersOf(const aiScene &scene);
 
+/** The paths in materials at which the importer found no image. It has warned of each. */
+std::set<std::string> missedImagesOf(const aiScene &scene);
+
+/** Whether a metadata key is one of these notes, which no output should carry. */
+bool isOriginNote(std::string_view key);
+
+/** Removes the notes. */
 void forgetOrigin(aiScene &scene);
 
 } // namespace Assimp::Legacy::Export

@@ -11,6 +11,9 @@ namespace Assimp::Legacy {
 inline constexpr Option kImageFoldersOption = { AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS, Option::Type::Text, "",
     "Folders to search for images besides the model's own, separated by ';'." };
 
+/** With a number after it, the key in a scene's metadata of a material's path at which the import found no image. */
+inline constexpr const char *kMissingImagePrefix = "legacy.missingImage.";
+
 /**
  * Finds the images that a model names, below its folder and below those that the user adds. Nothing else is found,
  * not even through a symbolic link.

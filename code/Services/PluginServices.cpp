@@ -4,6 +4,8 @@
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImageSearch.h"
 
+#include <set>
+
 namespace Assimp::Legacy {
 
 namespace {
@@ -29,6 +31,7 @@ public:
         if (isNew) {
             const std::optional<FoundImage> &found = mSearch.find(storedName);
             if (!found) {
+                noteMissingImage(referenceTo(storedName));
                 mContext.warnings.add("image " + inQuotes(storedName) +
                         " was not found in the model's folder or below it; " + kImageFoldersOption.key +
                         " can name others");
@@ -38,12 +41,20 @@ public:
         return reference->second;
     }
 
-    void complete(SceneBuilder & /*scene*/, std::string_view /*format*/) override {}
+    void noteMissingImage(const std::string &path) override { mMissing.insert(path); }
+
+    void complete(SceneBuilder &scene, std::string_view /*format*/) override {
+        size_t number = 0;
+        for (const std::string &path : mMissing) {
+            scene.metadata().set(kMissingImagePrefix + std::to_string(number++), path);
+        }
+    }
 
 private:
     ImportContext &mContext;
     ImageSearch mSearch;
     std::unordered_map<std::string, std::string> mReferences;
+    std::set<std::string> mMissing;
 };
 
 } // namespace

@@ -26,8 +26,6 @@ public:
 
     std::string refer(ImageStore & /*images*/, std::string_view storedName) override { return referenceTo(storedName); }
 
-    void complete(SceneBuilder & /*scene*/, std::string_view /*format*/) override {}
-
 private:
     ImportContext &mContext;
 };

@@ -42,8 +42,11 @@ public:
     virtual std::string embed(ImageStore &images, ByteView file, std::string_view name) = 0;
     virtual std::string refer(ImageStore &images, std::string_view storedName) = 0;
 
+    /** Tells of a material's @p path at which there is no image. The caller gives the warning. */
+    virtual void noteMissingImage(const std::string & /*path*/) {}
+
     /** Has the last word on a scene that the importer of @p format has converted. */
-    virtual void complete(SceneBuilder &scene, std::string_view format) = 0;
+    virtual void complete(SceneBuilder & /*scene*/, std::string_view /*format*/) {}
 };
 
 /** Whether another importer has filled @p scene from a file that @p reader was given, but does not recognise. */

@@ -108,7 +108,7 @@ void setExtras(Document &document, Json &json, const aiMetadata *metadata) {
     json.set("extras", [&] {
         for (unsigned i = 0; i < metadata->mNumProperties; ++i) {
             const std::string_view key = metadata->mKeys[i].C_Str();
-            if (key != kOriginKey && metadata->mValues[i].mData != nullptr) {
+            if (!isOriginNote(key) && metadata->mValues[i].mData != nullptr) {
                 setEntry(document, json, key, metadata->mValues[i]);
             }
         }

@@ -87,13 +87,6 @@ bool isShownByViewers(const Picture &picture) {
     });
 }
 
-// If so, it has given the warning. A model may have left its place since, and one from memory had the working folder.
-bool importMissedToo(const Request &request, const std::string &path) {
-    return request.importSoughtImages &&
-            (request.modelPath.empty() ? !ModelFolder(request.modelFiles, "").find(path) :
-                                         request.modelFiles.Exists(request.modelPath.c_str()));
-}
-
 } // namespace
 
 const aiTexture *embeddedAt(const aiScene &scene, const std::string &path) {
@@ -114,7 +107,8 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
     }
     const aiTexture *embedded = embeddedAt(mScene, path);
     const std::string name = embedded != nullptr ? embedded->mFilename.C_Str() : path;
-    if (embedded == nullptr && !mSearch.find(path) && importMissedToo(mRequest, path)) {
+    // The caller may have named other folders than the import had. If those fail too, one warning is enough.
+    if (mRequest.missedImages.count(path) != 0 && !mSearch.find(path)) {
         return std::nullopt;
     }
     try {

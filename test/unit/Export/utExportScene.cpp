@@ -75,6 +75,29 @@ TEST_F(ExportSceneOf, AnImportersImageFoldersApplyAndItsWarningIsNotRepeated) {
     EXPECT_TRUE(holdsTheSkin());
 }
 
+TEST_F(ExportSceneOf, TheSceneRecordsWhatTheImportMissedAndNoOutputDoes) {
+    const Bytes skin = mFiles.extract("art/skin.png").mapped();
+    const Imported model = fromDisk();
+    aiString missed;
+    ASSERT_TRUE(model->mMetaData->Get("legacy.missingImage.0", missed));
+    EXPECT_STREQ(missed.C_Str(), "skin.png");
+    EXPECT_FALSE(model->mMetaData->HasKey("legacy.missingImage.1"));
+
+    std::filesystem::remove(mFolder.path("art/shine.png"));
+    EXPECT_THAT(ExportScene(model.importer(), mFolder.path("out.glb")).warnings,
+            ::testing::ElementsAre(HasSubstr("shine.png")));
+    ASSERT_TRUE(ExportScene(model.importer(), mFolder.path("out.assxml")));
+    for (const char *name : { "out.glb", "out.assxml" }) {
+        EXPECT_EQ(ByteView(loadFile(mFolder.path(name))).text().find("missingImage"), std::string_view::npos) << name;
+    }
+
+    mFolder.save("elsewhere/skin.png", skin);
+    ExportSettings settings;
+    settings.properties.SetPropertyString("IMPORT_LEGACY_IMAGE_FOLDERS", mFolder.path("elsewhere"));
+    ASSERT_TRUE(ExportScene(model.importer(), mFolder.path("out.glb"), settings));
+    EXPECT_EQ(ReadBack(mFolder.path("out.glb"))->mNumTextures, 1U);
+}
+
 TEST_F(ExportSceneOf, AModelFromMemoryWarnsOfAnImageThatOnlyTheImportFound) {
     const auto importer = newImporter();
     importer->SetIOHandler(new MemoryFiles({ { "shine.png", mFiles["art/shine.png"] } }));

@@ -53,6 +53,7 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
         return { mImages.refer(uri) };
     }
     mContext.warnings.add("image " + inQuotes(uri) + " is not in the archive");
+    mContext.services->noteMissingImage(referenceTo(uri));
     return { referenceTo(uri) };
 }
 
