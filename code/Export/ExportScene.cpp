@@ -6,6 +6,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
+#include "Export/Prepare/VertexColours.h"
 #include "Formats.h"
 #include "Losses.h"
 #include "Origin.h"
@@ -20,10 +21,6 @@ namespace {
 
 bool isGltf(const std::string &format) {
     return format == "glb2" || format == "gltf2";
-}
-
-bool isSceneDump(const std::string &format) {
-    return format == "assbin" || format == "assxml" || format == "assjson";
 }
 
 // The caller's steps must come before our preparation. Assimp runs them on a scene that no Importer owns only as part

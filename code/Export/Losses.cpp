@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Losses.h"
 
+#include "AssetLib/LegacyCommon/ImportError.h"
 #include "Export/Prepare/MaterialEdit.h"
 #include "Export/Prepare/SceneEdit.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
 
 #include <assimp_legacy/AWDKeys.h>
 
 #include <map>
-#include <utility>
 
 namespace Assimp::Legacy::Export {
 
@@ -106,22 +104,6 @@ void warnOfUnshown(const Request &request, size_t count, std::string_view what) 
     if (count != 0) {
         request.warnings.push_back(
                 message("viewers will not show ", counted(count, what), ", which glTF can only name in its extras"));
-    }
-}
-
-void dropUndrawnColours(Job &job) {
-    size_t dropped = 0;
-    for (aiMesh *mesh : meshesOf(job.scene)) {
-        if (hasUndrawnColours(job.scene, *mesh)) {
-            dropped += mesh->GetNumColorChannels();
-            for (aiColor4D *&set : mesh->mColors) {
-                delete[] std::exchange(set, nullptr);
-            }
-        }
-    }
-    if (dropped != 0) {
-        job.warnings.push_back(
-                message("left out ", counted(dropped, "vertex-colour set"), ", which the model's shader did not draw"));
     }
 }
 

@@ -52,9 +52,6 @@ void warnOfUnshown(const Request &request, size_t count, std::string_view what);
 /** "1 camera", "2 cameras". */
 std::string counted(size_t count, std::string_view noun);
 
-/** Removes, with a warning, the vertex colours that the model's own player did not draw. */
-void dropUndrawnColours(Job &job);
-
 size_t countSkyboxes(const aiScene &scene);
 
 void warnIfEmpty(const aiScene &scene, const Request &request);

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Formats.h"
-
 #include "Export/Prepare/Images.h"
 #include "Export/Prepare/MaterialEdit.h"
 #include "Export/Prepare/MeshEdit.h"
 #include "Export/Prepare/Names.h"
 #include "Export/Prepare/SkinEdit.h"
+#include "Formats.h"
 #include "Losses.h"
 
 #include <assimp/config.h>
@@ -44,6 +43,11 @@ const std::map<std::string, OtherFormat> kOtherFormats = {
     { "pbrt", { Holds::Tree, (kAllButImageAndColour & ~(kCameras | kLights)) | kVertexColours | kAmbientTerms } },
 };
 
+enum class Encoding { Binary, Text };
+
+const std::map<std::string, Encoding> kSceneDumps = { { "assbin", Encoding::Binary }, { "assxml", Encoding::Text },
+    { "assjson", Encoding::Text } };
+
 // These exporters put names between quotes or tags, or on a line of their own, just as they are.
 std::string withoutMarkup(std::string name) {
     constexpr std::string_view kMarkup = R"("'<>&\)";
@@ -65,6 +69,10 @@ void eraseLostPrimitives(Job &job, unsigned lost) {
 
 } // namespace
 
+bool isSceneDump(const std::string &format) {
+    return kSceneDumps.count(format) != 0;
+}
+
 std::vector<OutputFile> exportOtherFormat(Job &job) {
     std::vector<OutputFile> images;
     const auto known = kOtherFormats.find(job.format);
@@ -85,13 +93,15 @@ std::vector<OutputFile> exportOtherFormat(Job &job) {
     } else if (job.format == "gltf" || job.format == "glb") {
         warnOfLosses(job, kMorphTracks | kMorphTargets | kCameras | kLights | kVertexColours);
     }
-    if (known != kOtherFormats.end() || job.format == "assxml" || job.format == "assjson") {
+    const bool isTextDump = isSceneDump(job.format) && kSceneDumps.at(job.format) == Encoding::Text;
+    if (known != kOtherFormats.end() || isTextDump) {
         renameAll(job.scene, withoutMarkup);
     }
     if (job.scene.mMetaData == nullptr) {
         job.scene.mMetaData = new aiMetadata; // The pbrt exporter would crash.
     }
-    std::vector<OutputFile> files = runExporter(job);
+    std::vector<OutputFile> files =
+            job.format == "ply" || job.format == "plyb" ? runPlyExporter(job) : runExporter(job);
     std::move(images.begin(), images.end(), std::back_inserter(files));
     return files;
 }
