@@ -46,9 +46,9 @@ target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE
     "${MINIZIP_INCLUDE_DIR}" "${RAPIDJSON_INCLUDE_DIR}" "${STB_INCLUDE_DIR}")
 target_compile_definitions(assimp_legacy_dependencies INTERFACE ASSIMP_LEGACY_OUT_OF_TREE ASSIMP_LEGACY_HAVE_LZMA)
 
-# Uses a library if it is found, and then defines ASSIMP_LEGACY_HAVE_<name>.
+# Uses a library if it is found, and then defines ASSIMP_LEGACY_HAVE_<name>. Further arguments are its header's folders.
 macro(assimp_legacy_use_if_found name header library)
-    find_path(${name}_INCLUDE_DIR ${header})
+    find_path(${name}_INCLUDE_DIR ${header} PATH_SUFFIXES ${ARGN})
     find_library(${name}_LIBRARY NAMES ${library} lib${library})
     if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
         target_include_directories(assimp_legacy_dependencies SYSTEM INTERFACE "${${name}_INCLUDE_DIR}")
@@ -61,4 +61,14 @@ endmacro()
 if(ASSIMP_LEGACY_USE_LIBDEFLATE)
     assimp_legacy_use_if_found(LIBDEFLATE libdeflate.h deflate)
 endif()
-assimp_legacy_use_if_found(SQUISH squish.h squish) # Without it, DXT textures stay DDS files.
+assimp_legacy_use_if_found(SQUISH squish.h squish) # Without it, DXT textures stay DDS or ATF files.
+
+# Without it, only the plain DXT kinds of ATF are decoded. It comes as two libraries, the first of which uses the second.
+find_library(JXR_CODEC_LIBRARY NAMES jpegxr libjpegxr)
+if(JXR_CODEC_LIBRARY)
+    assimp_legacy_use_if_found(JXR JXRGlue.h jxrglue jxrlib)
+    if(JXR_INCLUDE_DIR AND JXR_LIBRARY)
+        target_link_libraries(assimp_legacy_dependencies INTERFACE "${JXR_CODEC_LIBRARY}")
+        list(APPEND assimp_legacy_private_libraries jpegxr)
+    endif()
+endif()

@@ -72,7 +72,7 @@ The libraries and headers add them to a program that uses Assimp.")
     set(CPACK_DEBIAN_PACKAGE_DEPENDS assimp-utils)
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libassimp-dev)
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-        "zlib1g-dev, liblzma-dev, libpugixml-dev, libminizip-dev, libdeflate-dev, libsquish-dev")
+        "zlib1g-dev, liblzma-dev, libpugixml-dev, libminizip-dev, libdeflate-dev, libsquish-dev, libjxr-dev")
     set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${PROJECT_SOURCE_DIR}/cmake/debian/triggers")
     set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 

@@ -26,7 +26,8 @@ endfunction()
 
 # Compiled once for the libraries and for the tests, which also use what the libraries hide.
 assimp_legacy_add_objects(assimp_legacy_objects)
-set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(AssetLib/LegacyCommon/Images/ImageDecoder.cpp Services/Atf/JpegXr.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Services/ takes its place.
 set_source_files_properties(AssetLib/LegacyCommon/PlainServices.cpp PROPERTIES HEADER_FILE_ONLY ON)
 if(ASSIMP_LEGACY_FUZZ)

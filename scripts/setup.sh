@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build libassimp-dev assimp-utils zlib1g-dev liblzma-dev libdeflate-dev
-    rapidjson-dev libpugixml-dev libminizip-dev libstb-dev libsquish-dev)
+    rapidjson-dev libpugixml-dev libminizip-dev libstb-dev libsquish-dev libjxr-dev)
 # shellcheck disable=SC2034 # The scripts that source this file use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev)
 # shellcheck disable=SC2034 # Likewise. Without one of these, the tests that need it are skipped.

@@ -8,6 +8,7 @@ endif()
 # Writers build files; support imports them and judges the scenes. Neither needs GoogleTest.
 add_library(assimp_legacy_test_support STATIC)
 assimp_legacy_add_folders(assimp_legacy_test_support support writers)
+set_source_files_properties(writers/JpegXrWriter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(assimp_legacy_test_support PUBLIC . "${PROJECT_SOURCE_DIR}/code")
 target_link_libraries(assimp_legacy_test_support PUBLIC assimp_legacy_static assimp_legacy_dependencies)
 target_compile_definitions(assimp_legacy_test_support PUBLIC ASSIMP_TEST_MODELS_DIR="${PROJECT_SOURCE_DIR}/models")

@@ -8,6 +8,8 @@
 #include "AssetLib/LegacyCommon/Options.h"
 #include "AssetLib/O3D/O3DOptions.h"
 #include "Export/ExportOptions.h"
+#include "Services/Atf/AtfImport.h"
+#include "Services/GameImages/GameImages.h"
 #include "Services/ImageSearch.h"
 
 #include <algorithm>
@@ -23,8 +25,8 @@ inline std::vector<Option> allOptions() {
     const auto add = [&](const auto &...lists) {
         (std::copy(lists.begin(), lists.end(), std::back_inserter(options)), ...);
     };
-    add(std::array{ kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption, kImageFoldersOption });
-    add(AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
+    add(std::array{ kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption, kImageFoldersOption, kJpegXrOption });
+    add(std::array{ kGameImagesOption }, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
     return options;
 }
 

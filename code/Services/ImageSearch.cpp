@@ -23,9 +23,6 @@ constexpr size_t kMaxSearches = 1000;
 constexpr size_t kMaxProbedFolders = 4;
 constexpr size_t kMaxNamedRivals = 3;
 
-// The better first.
-constexpr std::array<std::string_view, 7> kImageExtensions = { "png", "jpg", "jpeg", "tga", "bmp", "gif", "dds" };
-
 // Empty if the disk has no such thing.
 std::string realPathOf(const std::string &path) {
     std::error_code error;

@@ -14,6 +14,10 @@ inline constexpr Option kImageFoldersOption = { AI_CONFIG_IMPORT_LEGACY_IMAGE_FO
 /** With a number after it, the key in a scene's metadata of a material's path at which the import found no image. */
 inline constexpr const char *kMissingImagePrefix = "legacy.missingImage.";
 
+/** Of the images that a model may name, the better first. */
+inline constexpr std::array<std::string_view, 8> kImageExtensions = { "png", "jpg", "jpeg", "tga", "bmp", "gif", "dds",
+    "atf" };
+
 /**
  * Finds the images that a model names, below its folder and below those that the user adds. Nothing else is found,
  * not even through a symbolic link.

@@ -3,6 +3,8 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImageSearch.h"
+#include "Services/Atf/AtfImport.h"
+#include "Services/GameImages/GameImages.h"
 
 #include <set>
 
@@ -16,17 +18,23 @@ public:
     explicit PluginServices(ImportContext &context) :
             mContext(context),
             mSearch(context.io, context.path, context.options.text(kImageFoldersOption), context.warnings) {
-        context.options.flag(kKeepImagesOption); // A wrong value is an error even where there is no image.
+        // A wrong value is an error even where there is no image.
+        mKeepsImages = context.options.flag(kKeepImagesOption);
+        context.options.flag(kJpegXrOption);
     }
 
     std::optional<FoundImage> findImage(std::string_view storedName) override { return mSearch.find(storedName); }
 
     std::string embed(ImageStore &images, ByteView file, std::string_view name) override {
-        return embedViewable(images, file, name);
+        if (imageKind(file) != "atf" || mKeepsImages) {
+            return embedViewable(images, file, name);
+        }
+        std::optional<Image> image = decodeAtf(mContext, file, name);
+        return image ? embedPixels(images, std::move(*image), name) : images.store(file, "atf", name);
     }
 
-    // Under the name that the image has on disk.
-    std::string refer(ImageStore & /*images*/, std::string_view storedName) override {
+    // Under the name that the image has on disk. Few programs could open an ATF file, so that is embedded.
+    std::string refer(ImageStore &images, std::string_view storedName) override {
         const auto [reference, isNew] = mReferences.try_emplace(std::string(storedName));
         if (isNew) {
             const std::optional<FoundImage> &found = mSearch.find(storedName);
@@ -36,14 +44,18 @@ public:
                         " was not found in the model's folder or below it; " + kImageFoldersOption.key +
                         " can name others");
             }
-            reference->second = referenceTo(found ? found->path : storedName);
+            const bool isAtf = found && extensionOf(found->path) == "atf" && !mKeepsImages;
+            reference->second = isAtf ? embedNamedAtf(images, *found) : referenceTo(found ? found->path : storedName);
         }
         return reference->second;
     }
 
     void noteMissingImage(const std::string &path) override { mMissing.insert(path); }
 
-    void complete(SceneBuilder &scene, std::string_view /*format*/) override {
+    void complete(SceneBuilder &scene, std::string_view format) override {
+        if (format == "AWD") {
+            addGameImages(scene);
+        }
         size_t number = 0;
         for (const std::string &path : mMissing) {
             scene.metadata().set(kMissingImagePrefix + std::to_string(number++), path);
@@ -51,10 +63,21 @@ public:
     }
 
 private:
+    std::string embedNamedAtf(ImageStore &images, const FoundImage &found) {
+        const auto [entry, isNew] = mNamedAtfs.try_emplace(found.path, referenceTo(found.path));
+        if (std::optional<Image> image = isNew ? readAtf(mContext, found) : std::nullopt) {
+            entry->second = embedPixels(images, std::move(*image), found.path);
+        }
+        return entry->second;
+    }
+
     ImportContext &mContext;
     ImageSearch mSearch;
+    bool mKeepsImages;
     std::unordered_map<std::string, std::string> mReferences;
     std::set<std::string> mMissing;
+    /** By the path that was found, which many names may lead to. */
+    std::unordered_map<std::string, std::string> mNamedAtfs;
 };
 
 } // namespace

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file The AWD importer's option, and the keys under which it keeps data. */
+/** @file The AWD importer's options, and the keys under which it keeps data. */
 
 /** Bool: also show, at the origin, geometry that no mesh instance uses. Default false. */
 #define AI_CONFIG_IMPORT_AWD_UNUSED_GEOMETRY "IMPORT_AWD_UNUSED_GEOMETRY"
+
+/** String: patterns with * and ?, separated by ';'. Mesh instances of those names become empty nodes. Default none. */
+#define AI_CONFIG_IMPORT_AWD_MARKERS "IMPORT_AWD_MARKERS"
+
+/** String: the images for materials without any: "none" (the default), "auto" or a stem. Only in the plug-in. */
+#define AI_CONFIG_IMPORT_AWD_IMAGES "IMPORT_AWD_IMAGES"
 
 /* Node metadata. */
 #define AI_METADATA_AWD_TYPE "awd.type"

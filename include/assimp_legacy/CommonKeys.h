@@ -12,5 +12,8 @@
 /** Bool: embed DDS, TGA and other images as they are stored, instead of as PNG. Default false. */
 #define AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES "IMPORT_LEGACY_KEEP_IMAGES"
 
+/** Bool: decode ATF images that hold JPEG XR, with a library that may crash at a damaged one. Default false. */
+#define AI_CONFIG_IMPORT_LEGACY_JPEG_XR "IMPORT_LEGACY_JPEG_XR"
+
 /** String: folders to search for images besides the model's own, separated by ';'. Default none. */
 #define AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS "IMPORT_LEGACY_IMAGE_FOLDERS"

@@ -48,6 +48,19 @@ Bytes everything(const Format &format) {
     return out.file();
 }
 
+Bytes bareShip() {
+    Writer out;
+    out.instance({ "ship" }, out.geometry("hull", { triangle() }));
+    return out.file();
+}
+
+Bytes shipWithTexture(const Bytes &content, bool embedded) {
+    Writer out;
+    const Address paint = out.material("paint", 2, { out.u32(2, out.texture("skin", content, embedded)) });
+    out.instance({ "ship" }, out.geometry("hull", { triangle() }), { paint });
+    return out.file();
+}
+
 std::string textModel() {
     return "//Two triangles\n#v:1.1\n#f:2\n#t:object3d\n#o\n"
            "0,1,0,0,10,0,1,0,20,0,0,1,30\nleft,0,0,0,1,true,false,false,false,0,0,0,images\\left.png\n"

@@ -182,6 +182,12 @@ private:
 /** A file with a block of every type. */
 Bytes everything(const Format &format = {});
 
+/** A triangle with UVs at the node "ship", without a material. */
+Bytes bareShip();
+
+/** The same with the material "paint", whose texture "skin" is this image file, or else names this path. */
+Bytes shipWithTexture(const Bytes &content, bool embedded);
+
 /** AWD1 text with two meshes in nested containers. */
 std::string textModel();
 

@@ -49,6 +49,9 @@ public:
 
     unsigned addMaterial(MaterialBuilder material);
     unsigned defaultMaterial();
+    const std::string &materialName(unsigned material) const { return mMaterialNames[material]; }
+    const std::vector<std::unique_ptr<aiMaterial>> &materials() { return mMaterials; }
+    const std::vector<std::unique_ptr<aiMesh>> &meshes() { return mMeshes; }
 
     /** At the end, these two may turn @p node, or move to a child of it. They keep their place and aim in the world. */
     void addCamera(NodeId node, std::unique_ptr<aiCamera> camera);

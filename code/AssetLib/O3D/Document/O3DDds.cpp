@@ -3,13 +3,10 @@
 
 #include "O3DDds.h"
 
+#include "AssetLib/LegacyCommon/Images/Dxt.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-
-#ifdef ASSIMP_LEGACY_HAVE_SQUISH
-#include <squish.h>
-#endif
 
 namespace Assimp::Legacy::O3D {
 
@@ -137,30 +134,9 @@ Image DdsFile::decode(size_t face, Budget &budget) const {
     if (mCompression.empty()) {
         decodeMasked(stored, image);
     } else {
-        decodeBlocks(stored, image);
+        decodeDxt(stored, mCompression == "DXT1" ? Dxt::One : (mCompression == "DXT3" ? Dxt::Three : Dxt::Five), image);
     }
     return image;
-}
-
-void DdsFile::decodeBlocks([[maybe_unused]] ByteView blocks, [[maybe_unused]] Image &image) const {
-#ifdef ASSIMP_LEGACY_HAVE_SQUISH
-    // Block by block, because the library's own loop counts in int and starts threads.
-    const int format =
-            mCompression == "DXT1" ? squish::kDxt1 : (mCompression == "DXT3" ? squish::kDxt3 : squish::kDxt5);
-    const size_t blockSize = format == squish::kDxt1 ? 8 : 16;
-    constexpr size_t kBlockRowBytes = kBlockSide * Image::kChannels;
-    std::array<uint8_t, kBlockSide * kBlockRowBytes> texels{};
-    ByteReader in(blocks);
-    for (size_t top = 0; top < mHeight; top += kBlockSide) {
-        for (size_t left = 0; left < image.rowBytes(); left += kBlockRowBytes) {
-            squish::Decompress(texels.data(), in.readBytes(blockSize).data(), format);
-            const size_t rowBytes = std::min(kBlockRowBytes, image.rowBytes() - left);
-            for (size_t y = 0; y < kBlockSide && top + y < mHeight; ++y) {
-                std::memcpy(image.row(top + y) + left, &texels[y * kBlockRowBytes], rowBytes);
-            }
-        }
-    }
-#endif
 }
 
 void DdsFile::decodeMasked(ByteView pixels, Image &image) const {

@@ -26,7 +26,6 @@ public:
 
 private:
     uint64_t levelSize(uint32_t level) const;
-    void decodeBlocks(ByteView blocks, Image &image) const;
     void decodeMasked(ByteView pixels, Image &image) const;
 
     ByteView mContent;
