@@ -3,7 +3,6 @@
 
 #include <assimp_legacy/AWDImporter.h>
 
-#include "AWDOptions.h"
 #include "AssetLib/AWD/Convert/AWDConverter.h"
 #include "AssetLib/AWD/Parse/AWDParser.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
@@ -52,7 +51,7 @@ const aiImporterDesc *AWDImporter::GetInfo() const {
 void AWDImporter::Import(Legacy::ImportContext &context, Legacy::SceneBuilder &scene) const {
     using namespace Legacy::AWD;
     Document document = readDocument(context);
-    link(document, context.options.flag(kUnusedGeometryOption), context);
+    link(document, context);
     convert(document, scene);
 }
 

@@ -35,6 +35,6 @@ Document parseText(ByteView file, ImportContext &context);
  * Settles what a file leaves to the program that loads it: which geometry is shown, which skeleton moves which mesh
  * instance, and what each clip drives. Afterwards every skin and vertex clip is known to fit what it is bound to.
  */
-void link(Document &document, bool showUnusedGeometry, ImportContext &context);
+void link(Document &document, ImportContext &context);
 
 } // namespace Assimp::Legacy::AWD
