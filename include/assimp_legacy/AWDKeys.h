@@ -9,7 +9,7 @@
 /** String: patterns with * and ?, separated by ';'. Mesh instances of those names become empty nodes. Default none. */
 #define AI_CONFIG_IMPORT_AWD_MARKERS "IMPORT_AWD_MARKERS"
 
-/** String: the images for materials without any: "none" (the default), "auto" or a stem. Only in the plug-in. */
+/** String: images for materials without any: none, auto or a stem. Not in Assimp's own tree. Default none. */
 #define AI_CONFIG_IMPORT_AWD_IMAGES "IMPORT_AWD_IMAGES"
 
 /* Node metadata. */
