@@ -8,7 +8,8 @@ build_packages=(g++ cmake ninja-build libassimp-dev assimp-utils zlib1g-dev libl
 # shellcheck disable=SC2034 # The scripts that source this file use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev)
 # shellcheck disable=SC2034 # Likewise. Without one of these, the tests that need it are skipped.
-witness_packages=(assimp-testmodels python3 locales chromium blender python3-numpy)
+witness_packages=(assimp-testmodels python3 locales chromium blender python3-numpy
+    f3d xvfb xauth python3-collada python3-pkg-resources)
 
 can_be_root() { ((EUID == 0)) || command -v sudo >/dev/null; }
 
@@ -45,7 +46,7 @@ install_packages() {
     apt_get install --no-install-recommends "${missing[@]}"
 }
 
-# Installs the Khronos glTF validator and three.js with npm. The tests that need them are skipped without them.
+# Installs the Khronos glTF validator, three.js and Babylon.js with npm. Without them, their tests are skipped.
 install_node_modules() {
     local folder=$root/test
     if [[ ! $folder/node_modules/three/package.json -nt $folder/package.json ]]; then

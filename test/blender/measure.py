@@ -52,22 +52,29 @@ def action_of(owner, clip):
     return bpy.data.actions.get(f"{owner.name}|{clip}"[:LONGEST_NAME])
 
 
+def apply(action, frame, owner, changes):
+    for curve in action.fcurves:
+        path, _, name = curve.data_path.rpartition(".")
+        holder = owner.path_resolve(path) if path else owner
+        before = getattr(holder, name)
+        if isinstance(before, float):
+            changes.append((holder, name, before))
+            setattr(holder, name, curve.evaluate(frame))
+        else:
+            changes.append((holder, name, before[:]))
+            before[curve.array_index] = curve.evaluate(frame)
+
+
 def measure_pose(clip, seconds):
-    """Sets what the clip's curves give, and puts it back afterwards."""
+    """Sets what the clip's curves give after a GLB's other clips have played, and puts it all back afterwards."""
     frame = seconds * bpy.context.scene.render.fps / bpy.context.scene.render.fps_base
     changes = []
     for owner in animatable():
         action = owner.animation_data and action_of(owner, clip)
-        for curve in action.fcurves if action else ():
-            path, _, name = curve.data_path.rpartition(".")
-            holder = owner.path_resolve(path) if path else owner
-            before = getattr(holder, name)
-            if isinstance(before, float):
-                changes.append((holder, name, before))
-                setattr(holder, name, curve.evaluate(frame))
-            else:
-                changes.append((holder, name, before[:]))
-                before[curve.array_index] = curve.evaluate(frame)
+        if action:
+            for other in {track.strips[0].action for track in owner.animation_data.nla_tracks} - {action}:
+                apply(other, 0.6 * other.frame_range[1], owner, changes)
+            apply(action, frame, owner, changes)
     if not changes:
         raise LookupError(f"no clip {clip or 'at all'}")
     found = moments()
@@ -121,6 +128,8 @@ def moments():
 
 
 def features_of_material(material):
+    if material.blend_method == "BLEND":
+        yield f"blended {material.name}"
     for node in material.node_tree.nodes if material.node_tree else ():
         if node.type == "TEX_IMAGE" and node.extension == "EXTEND":
             yield "clamping"
@@ -159,9 +168,13 @@ def testimony(path, poses):
     features |= {f"{each.name} in {each.parent.name}" for each in objects if each.parent}
     features |= {f"joint {bone.name}" for armature in bpy.data.armatures for bone in armature.bones}
     features |= {f"clip {action.name.partition('|')[2]}" for action in bpy.data.actions}
+    lights = [each.data for each in objects if each.type == "LIGHT"]
+    features |= {"shadows" for light in lights if light.use_shadow}
     return {
+        "suns": sorted(light.energy for light in lights if light.type == "SUN"),
+        "lamps": sorted(light.energy for light in lights if light.type != "SUN"),
         "cameras": sum(each.type == "CAMERA" for each in objects),
-        "lights": sum(each.type == "LIGHT" for each in objects),
+        "lights": len(lights),
         "armatures": sum(each.type == "ARMATURE" for each in objects),
         "morphs": max((len(mesh.shape_keys.key_blocks) - 1 for mesh in meshes if mesh.shape_keys), default=0),
         "features": sorted(features),

@@ -64,4 +64,17 @@ std::string validatorErrors(const std::string &path) {
     return outcome.status == 0 ? "" : "the validator says:\n" + outcome.out + outcome.err;
 }
 
+std::string schemaErrors(const Words &paths) {
+    // Debian's own, since another on the PATH would not see Debian's packages.
+    constexpr const char *kPython = "/usr/bin/python3";
+    static const bool installed = runProgram({ kPython, "-c", "import collada.schema" }).status == 0;
+    if (!installed) {
+        return "";
+    }
+    Words command = { kPython, ASSIMP_TEST_SOURCE_DIR "/test/collada/validate.py" };
+    command.insert(command.end(), paths.begin(), paths.end());
+    const Outcome outcome = runProgram(command);
+    return outcome.status == 0 ? "" : "the schema says:\n" + outcome.err;
+}
+
 } // namespace Assimp::Legacy::Testing

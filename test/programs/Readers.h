@@ -5,6 +5,7 @@
 #include <assimp/scene.h>
 
 #include <string>
+#include <vector>
 
 /** @file The judges of an exported file, none of which we wrote. */
 
@@ -27,5 +28,8 @@ bool hasNodeModules();
 
 /** What the Khronos validator objects to; empty if nothing, or if it is not installed. */
 std::string validatorErrors(const std::string &path);
+
+/** What the COLLADA 1.4.1 schema objects to in these files, but for their names; empty if it is not installed. */
+std::string schemaErrors(const std::vector<std::string> &paths);
 
 } // namespace Assimp::Legacy::Testing

@@ -8,6 +8,7 @@
 #include <rapidjson/document.h>
 #include <rapidjson/writer.h>
 
+#include <filesystem>
 #include <stdexcept>
 
 namespace Assimp::Legacy::Testing {
@@ -30,6 +31,11 @@ Testimony testimonyIn(const rapidjson::Value &json) {
     }
     found.cameras = json["cameras"].GetDouble();
     found.lights = json["lights"].GetDouble();
+    for (const auto &[key, strengths] : { std::pair{ "suns", &found.suns }, { "lamps", &found.lamps } }) {
+        for (unsigned i = 0; json.HasMember(key) && i < json[key].Size(); ++i) {
+            strengths->push_back(json[key][i].GetDouble());
+        }
+    }
     found.armatures = json["armatures"].GetDouble();
     found.morphs = json["morphs"].GetDouble();
     for (const auto &feature : json["features"].GetArray()) {
@@ -64,8 +70,8 @@ Bytes jsonOf(const std::vector<Question> &questions) {
 
 Words commandOf(Witness witness) {
     const std::string tests = ASSIMP_TEST_SOURCE_DIR "/test/";
-    if (witness == Witness::ThreeJs) {
-        return { "node", tests + "three/measure.js" };
+    if (witness != Witness::Blender) {
+        return { "node", tests + (witness == Witness::ThreeJs ? "three" : "babylon") + "/measure.js" };
     }
     return { "blender", "--background", "--factory-startup", "--threads", "1", "--python-exit-code", "1", "--python",
         tests + "blender/measure.py", "--" };
@@ -74,8 +80,12 @@ Words commandOf(Witness witness) {
 } // namespace
 
 bool isInstalled(Witness witness) {
-    return witness == Witness::ThreeJs ? hasNodeModules() :
-                                         runProgram({ "sh", "-c", "command -v blender" }).status == 0;
+    switch (witness) {
+    case Witness::ThreeJs: return hasNodeModules();
+    case Witness::Babylon:
+        return hasNodeModules() && std::filesystem::exists(ASSIMP_TEST_SOURCE_DIR "/test/node_modules/babylonjs");
+    default: return runProgram({ "sh", "-c", "command -v blender" }).status == 0;
+    }
 }
 
 std::vector<Testimony> ask(Witness witness, const std::vector<Question> &questions) {

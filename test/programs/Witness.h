@@ -11,8 +11,11 @@
 
 namespace Assimp::Legacy::Testing {
 
-/** three.js reads GLB and COLLADA, and Blender GLB and FBX. */
-enum class Witness { ThreeJs, Blender };
+/**
+ * three.js reads GLB and COLLADA, Babylon.js GLB, and Blender GLB and FBX. Before the last two pose a GLB, they
+ * play its other clips.
+ */
+enum class Witness { ThreeJs, Babylon, Blender };
 
 struct Moment {
     /** Empty for the first. */
@@ -30,6 +33,8 @@ struct Testimony {
     std::string error;
     double cameras = 0;
     double lights = 0;
+    /** Blender only, each ascending: the strengths of suns, and the watts of other lights. */
+    std::vector<double> suns, lamps;
     double armatures = 0;
     /** The most morph targets that a mesh has. */
     double morphs = 0;

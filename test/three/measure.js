@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Reports what three.js finds in GLB and COLLADA files. test/programs/Witness.cpp runs it.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { ClampToEdgeWrapping, DoubleSide, Texture, TextureLoader } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { answerQuestions } from './answering.js';
 import { momentsOf } from './moments.js';
 import { pose } from './posing.js';
 
@@ -78,9 +79,4 @@ async function testimony(file, poses) {
     return found;
 }
 
-const [questions, report] = process.argv.slice(2);
-const answers = [];
-for (const [file, ...poses] of JSON.parse(readFileSync(questions, 'utf8'))) {
-    answers.push(await testimony(file, poses).catch((error) => ({ error: error.stack })));
-}
-writeFileSync(report, JSON.stringify(answers, (_, value) => (Number.isNaN(value) ? Number.MAX_VALUE : value)));
+await answerQuestions(testimony);

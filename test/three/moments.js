@@ -17,14 +17,13 @@ function forEachTriangle(root, visit) {
     });
 }
 
-// `vOf` turns the file's V into Assimp's.
-export function momentsOf(root, vOf) {
-    root.updateMatrixWorld(true);
+// `walk` calls its argument with the corners and UVs of each triangle. `vOf` turns the file's V into Assimp's.
+export function momentsOfTriangles(walk, vOf) {
     const triangles = [];
     const [centroid, facing, squares] = [new Vector3(), new Vector3(), new Vector3()];
     const uv = [0, 0];
     let area = 0;
-    forEachTriangle(root, ([a, b, c], uvs) => {
+    walk(([a, b, c], uvs) => {
         const normal = b.clone().sub(a).cross(c.clone().sub(a)).multiplyScalar(0.5);
         const size = normal.length();
         triangles.push({ corners: [a, b, c], normal, size });
@@ -58,4 +57,9 @@ export function momentsOf(root, vOf) {
         facing: facing.multiplyScalar(perArea).toArray(),
         uv: [uv[0] * perArea, uv[1] * perArea, 0],
     };
+}
+
+export function momentsOf(root, vOf) {
+    root.updateMatrixWorld(true);
+    return momentsOfTriangles((visit) => forEachTriangle(root, visit), vOf);
 }
