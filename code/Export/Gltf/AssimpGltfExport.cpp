@@ -7,6 +7,7 @@
 #include "Export/Prepare/Colours.h"
 #include "Export/Prepare/MeshEdit.h"
 #include "Export/Prepare/SkinEdit.h"
+#include "GltfClipOrder.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
@@ -133,6 +134,7 @@ std::vector<OutputFile> exportAssimpGltf(Job &job) {
     removeShear(scene);
     thickenFlatNodes(scene);
     convertClipsToSeconds(scene);
+    replaceArray(Gltf::clipsInViewingOrder(scene), scene.mAnimations, scene.mNumAnimations);
     renameWhatWouldClash(scene);
     warnOfDistortions(job);
     for (const char *key : { "GLTF2_TARGETNAMES_EXP", "GLTF2_TARGET_NORMAL_EXP", "GLTF2_NODE_IN_TRS" }) {

@@ -62,6 +62,14 @@ void setBounds(Json &accessor, const std::vector<float> &values, unsigned width,
 
 } // namespace
 
+std::vector<float> SparseValues::dense(unsigned width) const {
+    std::vector<float> all(count * width);
+    for (size_t i = 0; i < indices.size(); ++i) {
+        std::copy_n(&values[i * width], width, &all[size_t(indices[i]) * width]);
+    }
+    return all;
+}
+
 void Binary::expect(uint64_t bytes) const {
     if (bytes > mMaxBytes - mSize) {
         fail("the scene needs more than the 4 GiB that a GLB file can hold; a .gltf file can be larger");
@@ -91,7 +99,7 @@ Binary::Place Binary::append(const void *data, size_t size, Use use) {
 
 void Binary::setPlace(Place place) {
     mAccessors.set("bufferView", place.view);
-    mAccessors.setUnless<size_t>(0, "byteOffset", place.offset);
+    mAccessors.set("byteOffset", place.offset); // Even if 0: VTK, and so F3D, needs it in a sparse accessor.
 }
 
 template <typename T>
@@ -147,12 +155,7 @@ unsigned Binary::addAccessor(SparseValues sparse, Layout layout) {
             return addDense(sparse.values, layout);
         }
         expect(sparse.count * elementBytes);
-        std::vector<float> dense(sparse.count * layout.width);
-        for (size_t i = 0; i < sparse.indices.size(); ++i) {
-            std::copy_n(
-                    &sparse.values[i * layout.width], layout.width, &dense[size_t(sparse.indices[i]) * layout.width]);
-        }
-        return addDense(dense, layout);
+        return addDense(sparse.dense(layout.width), layout);
     }
     checkFinite(sparse.values);
     const auto setIndices = [&](const auto &indices) {

@@ -24,6 +24,9 @@ struct Layout {
 
 /** Elements of which most are zero. */
 struct SparseValues {
+    /** All the elements, each of @p width numbers. */
+    std::vector<float> dense(unsigned width) const;
+
     uint64_t count = 0;
     /** Ascending. */
     std::vector<uint32_t> indices;

@@ -85,7 +85,8 @@ public:
             tree[holder].mesh = meshOf(group);
             tree[holder].skin = skinOf(group.front());
             if (isMorphed) {
-                tree[index].morphed.emplace_back(holder, first);
+                tree[index].morphed.push_back(holder);
+                tree[holder].morphingMesh = first;
             }
         }
     }

@@ -36,8 +36,10 @@ struct Node {
     /** Nodes outside the tree that can take this one's place. */
     std::vector<unsigned> coarserLevels;
     std::optional<unsigned> mesh, skin, camera, light;
-    /** This node or its children, each with a mesh that has its morph targets. */
-    std::vector<std::pair<unsigned, const aiMesh *>> morphed;
+    /** The nodes that hold this one's meshes with morph targets: itself, or others that glTF needs. */
+    std::vector<unsigned> morphed;
+    /** One of the meshes that this node holds, if they have morph targets. */
+    const aiMesh *morphingMesh = nullptr;
 };
 
 /** The document's nodes. The root is the first, and a parent comes before its children. */

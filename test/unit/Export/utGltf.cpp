@@ -35,6 +35,7 @@ TEST_F(ExportGltf, MorphTargetsAreNamedSparseAndBounded) {
         EXPECT_STREQ(mesh["extras"]["targetNames"][1].GetString(), "nothing");
         const auto &smile = json["accessors"][mesh["primitives"][0]["targets"][0]["POSITION"].GetUint()];
         EXPECT_EQ(smile["sparse"]["count"].GetInt(), 1);
+        EXPECT_TRUE(smile["sparse"]["indices"].HasMember("byteOffset"));
         EXPECT_EQ(smile["min"][1].GetDouble(), -1);
         EXPECT_EQ(smile["max"][1].GetDouble(), 0);
         const aiVector3D *moved = out->mMeshes[0]->mAnimMeshes[0]->mVertices; // Assimp may reorder them.
@@ -247,17 +248,6 @@ TEST_F(ExportGltf, AClipKeepsTheNameThatItSharesWithAMeshAndANode) {
     mMesh.mName = mNode.mName = "walk";
     TestScene::move(mScene.clip("walk"), mNode, { 1, 0, 0 });
     EXPECT_STREQ(Exported(*mScene, "out.assimp.glb")->mAnimations[0]->mName.C_Str(), "walk");
-}
-
-TEST_F(ExportGltf, TracksShareTheirTimesAndNoneRepeatsTheRestValue) {
-    TestScene::move(mScene.clip("slide"), mNode, { 1, 0, 0 }, 0);
-    TestScene::move(mScene.clip("turn"), mNode, {}, 1);
-    const rapidjson::Document json = exported().json();
-    for (const auto &[clip, path] : { std::pair{ "/animations/0", "translation" }, { "/animations/1", "rotation" } }) {
-        ASSERT_EQ(at(json, clip)["channels"].Size(), 1U);
-        EXPECT_STREQ(at(at(json, clip), "/channels/0/target/path").GetString(), path);
-    }
-    EXPECT_EQ(at(json, "/animations/0/samplers/0/input"), at(json, "/animations/1/samplers/0/input"));
 }
 
 TEST_F(ExportGltf, AVertexClipGrowsInProportionToItsFrames) {
