@@ -8,6 +8,7 @@
 #include <pugixml.hpp>
 
 #include <sstream>
+#include <utility>
 
 namespace Assimp::Legacy::Export {
 
@@ -45,6 +46,14 @@ void addSampling(pugi::xml_node profile, pugi::xml_node texture, const Sampling 
     }
 }
 
+void removeEmptyLibraries(pugi::xml_node root) {
+    for (pugi::xml_node next = root.first_child(); !next.empty();) {
+        if (const pugi::xml_node each = std::exchange(next, next.next_sibling()); !each.first_child()) {
+            root.remove_child(each);
+        }
+    }
+}
+
 void completeEffect(pugi::xml_node effect, const aiMaterial &material) {
     const pugi::xml_node profile = effect.child("profile_COMMON");
     const pugi::xml_node technique = profile.child("technique");
@@ -53,12 +62,36 @@ void completeEffect(pugi::xml_node effect, const aiMaterial &material) {
             addSampling(profile, texture, Sampling(material, type));
         }
     }
-    if (valueOr(material, AI_MATKEY_TWOSIDED, 0) != 0) {
-        addExtra(technique, "GOOGLEEARTH").append_child("double_sided").text() = 1;
+    const auto addSides = [&](pugi::xml_node extra) { extra.append_child("double_sided").text() = 1; };
+    const bool isTwoSided = valueOr(material, AI_MATKEY_TWOSIDED, 0) != 0;
+    if (isTwoSided) {
+        addSides(addExtra(technique, "GOOGLEEARTH"));
+    }
+    // No shading model of the schema has a normal map.
+    if (const pugi::xml_node bump = technique.first_child().child("bump")) {
+        pugi::xml_node extra = addExtra(technique, "FCOLLADA");
+        extra.append_move(bump);
+        if (isTwoSided) {
+            addSides(extra); // three.js reads only the last extra.
+        }
     }
 }
 
 } // namespace
+
+// The schema gives unlit shading no diffuse term, and three.js shows no other. So it becomes a black surface that
+// glows.
+void replaceUnlitShading(aiMaterial &material) {
+    if (isUnlit(material)) {
+        const int matt = aiShadingMode_Gouraud;
+        if (!takesAlphaFromImage(material)) { // three.js takes alpha from the diffuse image alone.
+            material.RemoveProperty(AI_MATKEY_TEXTURE_DIFFUSE(0));
+        }
+        setColour(material, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(0));
+        material.RemoveProperty(AI_MATKEY_COLOR_AMBIENT);
+        material.AddProperty(&matt, 1, AI_MATKEY_SHADING_MODEL);
+    }
+}
 
 std::string completeCollada(const std::string &xml, const aiScene &scene) {
     pugi::xml_document document;
@@ -79,6 +112,7 @@ std::string completeCollada(const std::string &xml, const aiScene &scene) {
             }
         }
     }
+    removeEmptyLibraries(root);
     std::ostringstream out;
     document.save(out, "  ");
     return out.str();

@@ -93,6 +93,7 @@ std::vector<OutputFile> exportCollada(Job &job) {
     std::vector<OutputFile> images = moveImagesToFiles(job);
     for (aiMaterial *material : materialsOf(scene)) {
         addTransparentTerm(*material);
+        replaceUnlitShading(*material);
         storeShadingAsEnum(*material);
     }
 

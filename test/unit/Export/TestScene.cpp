@@ -178,6 +178,8 @@ Exported::Exported(const aiScene &scene, const std::string &fileName, ExportSett
     const std::string extension = extensionOf(fileName);
     if (extension == "glb" || extension == "gltf") {
         EXPECT_EQ(validatorErrors(mFolder.path(fileName)), "");
+    } else if (extension == "dae") {
+        EXPECT_EQ(schemaErrors({ mFolder.path(fileName) }), "");
     }
     mReadBack = std::make_unique<ReadBack>(mFolder.path(fileName));
 }

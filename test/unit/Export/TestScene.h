@@ -52,7 +52,7 @@ private:
     std::unique_ptr<aiScene> mScene = std::make_unique<aiScene>();
 };
 
-/** A scene exported to a file, which is validated if it is glTF, and read back. */
+/** A scene exported to a file, which is validated if it is glTF or COLLADA, and read back. */
 class Exported {
 public:
     /** A name that ends in ".assimp.glb" picks Assimp's glTF exporter, and ".text.fbx" text FBX. */
