@@ -8,6 +8,7 @@
 #include "Export/Prepare/Names.h"
 #include "Export/Prepare/SkinEdit.h"
 #include "FbxClips.h"
+#include "FbxLights.h"
 #include "FbxMaterials.h"
 #include "FbxSkins.h"
 
@@ -116,6 +117,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
     eraseAll(scene.mCameras, scene.mNumCameras);
     const auto isAmbient = [](const aiLight &light) { return light.mType == aiLightSource_AMBIENT; };
     warnOfLoss(job, eraseFrom(scene.mLights, scene.mNumLights, isAmbient), "ambient light");
+    const Lights lights(scene);
     prepareMaterials(job);
     renameAll(scene, withoutPivotTag);
     replaceMetadata(scene);
@@ -143,6 +145,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
 
     File file = writeWithoutClips(job);
     completeMaterials(file, scene);
+    lights.complete(file);
     writeBindings(file, bindings);
     addClips(file, scene, meshOwners);
     std::vector<OutputFile> files;

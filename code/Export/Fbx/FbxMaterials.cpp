@@ -4,6 +4,7 @@
 #include "Export/Prepare/Colours.h"
 #include "Export/Prepare/Images.h"
 #include "Export/Prepare/MaterialEdit.h"
+#include "Export/Prepare/Mirrors.h"
 #include "Export/Prepare/SceneEdit.h"
 
 namespace Assimp::Legacy::Export::Fbx {
@@ -42,12 +43,14 @@ void completeMaterial(Record &record, const aiMaterial &material) {
 } // namespace
 
 void prepareMaterials(Job &job) {
+    const std::vector<std::optional<Rgb>> mirrors = mirrorColoursOf(job.scene, job);
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_SPECULAR, aiTextureType_AMBIENT, aiTextureType_EMISSIVE,
                     aiTextureType_HEIGHT, aiTextureType_NORMALS, aiTextureType_OPACITY });
     embedImages(job);
     moveMasksToAlpha(job);
-    for (aiMaterial *material : materialsOf(job.scene)) {
+    for (unsigned i = 0; i < job.scene.mNumMaterials; ++i) {
+        aiMaterial *material = job.scene.mMaterials[i];
         if (isUnlit(*material)) {
             makeUnlitGlow(*material);
         }
@@ -55,6 +58,9 @@ void prepareMaterials(Job &job) {
         makeLinear(*material, AI_MATKEY_COLOR_AMBIENT);
         makeLinear(*material, AI_MATKEY_COLOR_SPECULAR);
         makeLinear(*material, AI_MATKEY_COLOR_EMISSIVE);
+        if (const std::optional<Rgb> &metal = mirrors[i]) {
+            setColour(*material, AI_MATKEY_COLOR_DIFFUSE, { (*metal)[0], (*metal)[1], (*metal)[2] });
+        }
         // Unless it is stated, it is the template's 1, which is metal to Blender.
         const ai_real reflectivity = valueOr(*material, AI_MATKEY_REFLECTIVITY, ai_real(0));
         material->AddProperty(&reflectivity, 1, AI_MATKEY_REFLECTIVITY);

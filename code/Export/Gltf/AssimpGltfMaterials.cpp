@@ -3,6 +3,7 @@
 
 #include "Export/Losses.h"
 #include "Export/Prepare/Images.h"
+#include "Export/Prepare/Mirrors.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "GltfLook.h"
 
@@ -74,6 +75,7 @@ void supplyUvSets(aiMesh &mesh, unsigned needed) {
 } // namespace
 
 void convertMaterialsForGltf(Job &job) {
+    const std::vector<std::optional<Rgb>> mirrors = mirrorColoursOf(job.scene, job);
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR, aiTextureType_EMISSIVE, aiTextureType_NORMALS,
                     aiTextureType_LIGHTMAP });
@@ -82,7 +84,7 @@ void convertMaterialsForGltf(Job &job) {
     size_t additive = 0;
     for (aiMaterial *&material : materialsOf(job.scene)) {
         const std::unique_ptr<aiMaterial> source(std::exchange(material, new aiMaterial));
-        const Gltf::Look look(*source, images);
+        const Gltf::Look look(*source, images, mirrors[uvSets.size()]);
         setProperty(*material, source->GetName(), AI_MATKEY_NAME);
         setLook(*material, look);
         uvSets.push_back(look.uvSetsNeeded());

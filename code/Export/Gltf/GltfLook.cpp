@@ -85,20 +85,18 @@ private:
     // A Blinn-Phong exponent n has about the highlight of roughness (2 / (n + 2))^(1/4).
     void readHighlight() {
         mLook.specularMap = mapOf(aiTextureType_SPECULAR);
-        const aiColor3D colour = get(AI_MATKEY_COLOR_SPECULAR, aiColor3D(mLook.specularMap ? 1 : 0));
-        mLook.specular = linearOf(colour * get(AI_MATKEY_SHININESS_STRENGTH, 1.0F));
+        const aiColor3D colour = get(AI_MATKEY_COLOR_SPECULAR, aiColor3D(mLook.specularMap ? 1 : 0)) *
+                get(AI_MATKEY_SHININESS_STRENGTH, 1.0F);
+        mLook.specular = { withinUnit(colour.r), withinUnit(colour.g), withinUnit(colour.b) };
         if (mLook.specular != Rgb{}) {
-            const double exponent = std::max(get(AI_MATKEY_SHININESS, ai_real(0)), ai_real(0));
-            mLook.roughness = withinUnit(std::sqrt(std::sqrt(2 / (exponent + 2))));
+            mLook.gloss = std::max(get(AI_MATKEY_SHININESS, 0.0F), 0.0F);
+            mLook.roughness = withinUnit(std::sqrt(std::sqrt(2 / (double(mLook.gloss) + 2))));
         }
     }
 
-    // The players mixed in a sharp reflection that the surface did not tint, which is what white, smooth metal gives.
+    // The players mixed in a sharp reflection, which is what smooth metal gives.
     void readReflection() {
         const float mirrored = withinUnit(get(AI_MATKEY_REFLECTIVITY, ai_real(0)));
-        for (float &channel : mLook.base) {
-            channel += (1 - channel) * mirrored;
-        }
         mLook.metal = withinUnit(get(AI_MATKEY_METALLIC_FACTOR, mirrored));
         mLook.roughness = withinUnit(get(AI_MATKEY_ROUGHNESS_FACTOR, mLook.roughness * (1 - mirrored)));
     }
@@ -111,8 +109,23 @@ private:
 
 } // namespace
 
-Look::Look(const aiMaterial &material, ImageLibrary &images) {
+Look::Look(const aiMaterial &material, ImageLibrary &images, const std::optional<Rgb> &mirrorColour) {
     LookReader(material, images, *this).read();
+    base = mirrorColour.value_or(base);
+}
+
+// Under a light that shows a white surface as white, the highlight peaks at (gloss + 2) / 8 of the reflectance. The
+// players' peaked at its level whatever the gloss, but a surface that reflects much more than a gem looks like metal.
+Rgb Look::specularFactor() const {
+    constexpr float kUsualReflectance = 0.04F;
+    constexpr float kMostReflectance = 0.16F;
+    const float level = std::max({ specular[0], specular[1], specular[2] });
+    const float reflectance = std::min(level * 8 / (gloss + 2), kMostReflectance);
+    Rgb factor = specular;
+    for (float &channel : factor) {
+        channel = level > 0 ? channel / level * reflectance / kUsualReflectance : 0;
+    }
+    return factor;
 }
 
 unsigned Look::uvSetsNeeded() const {

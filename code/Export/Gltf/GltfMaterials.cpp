@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Export/Losses.h"
+#include "Export/Prepare/Mirrors.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "GltfExtras.h"
 #include "GltfLook.h"
@@ -69,7 +70,7 @@ private:
     void setExtensions(const Look &look) {
         if (look.isUnlit) {
             mMaterials.set("extensions", [&] { mDocument.setExtension(mMaterials, "KHR_materials_unlit", [] {}); });
-        } else if (look.specular != Rgb{ 1, 1, 1 } || look.specularMap) {
+        } else {
             mMaterials.set("extensions",
                     [&] { mDocument.setExtension(mMaterials, "KHR_materials_specular", [&] { setSpecular(look); }); });
         }
@@ -79,7 +80,7 @@ private:
         if (look.specular == Rgb{}) {
             mMaterials.set("specularFactor", 0); // A black colour alone would leave the sheen at the rim.
         }
-        mMaterials.set("specularColorFactor", look.specular);
+        mMaterials.set("specularColorFactor", look.specularFactor());
         setMap("specularColorTexture", look.specularMap);
     }
 
@@ -135,9 +136,10 @@ private:
 
 std::vector<unsigned> writeMaterials(Document &document) {
     MaterialWriter writer(document);
+    const std::vector<std::optional<Rgb>> mirrors = mirrorColoursOf(document.scene, document.request);
     std::vector<unsigned> uvSets;
     for (const aiMaterial *material : materialsOf(document.scene)) {
-        const Look look(*material, document.images);
+        const Look look(*material, document.images, mirrors[uvSets.size()]);
         writer.add(*material, look);
         uvSets.push_back(look.uvSetsNeeded());
     }

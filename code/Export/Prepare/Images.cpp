@@ -48,7 +48,7 @@ bool hasAlphaChannel(const aiTexture *texture) {
 
 using AlphaOf = uint8_t (*)(const uint8_t *rgba);
 
-// Null if the image has that alpha as it is, or cannot be decoded.
+// Null if the image will do as it is, or cannot be decoded. An opaque copy has no alpha channel.
 std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alphaOf, const char *suffix) {
     constexpr uint64_t kMemoryMiB = 1024;
     Image image;
@@ -65,7 +65,7 @@ std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alpha
         changed |= std::exchange(rgba[3], alpha) != alpha;
     }
     const std::string name = texture.mFilename.C_Str();
-    return changed ?
+    return changed || (hasAlphaChannel(&texture) && image.isOpaque()) ?
             textureOf(encodePng(image).view(), "png", message(name.substr(0, name.rfind('.')), suffix, ".png")) :
             nullptr;
 }

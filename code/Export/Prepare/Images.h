@@ -16,7 +16,7 @@ void embedImages(Job &job);
 /** Embeds the library's pictures in place of the scene's images. */
 void replaceImages(aiScene &scene, const ImageLibrary &library);
 
-/** Gives each opaque material an embedded diffuse image without alpha. */
+/** Gives each opaque material an embedded diffuse image without an alpha channel, even one that is all 255. */
 void removeUnusedAlpha(aiScene &scene);
 
 /** Away3D blends by an opacity map's red, but readers of FBX and COLLADA by its alpha. The maps must be embedded. */

@@ -14,6 +14,11 @@ Green greenOf(const Image &normalMap) {
     constexpr int kLevelGreen = 128;
     constexpr int kRounding = 2;
     constexpr size_t kNext = Image::kChannels;
+    // The edges of UV islands are steps that would drown all the slopes between them.
+    const auto change = [](int from, int to) {
+        constexpr int kSteepest = 10;
+        return int64_t(std::clamp(to - from, -kSteepest, kSteepest));
+    };
     int64_t product = 0;
     int64_t redSquared = 0;
     int64_t greenSquared = 0;
@@ -24,8 +29,8 @@ Green greenOf(const Image &normalMap) {
         const uint8_t *lower = normalMap.row(std::min<size_t>(y + 1, normalMap.height - 1));
         for (size_t x = 0; x < normalMap.rowBytes(); x += kNext) {
             const size_t right = x + kNext < normalMap.rowBytes() ? x + kNext : x;
-            const int64_t redDown = lower[x] + lower[right] - upper[x] - upper[right];
-            const int64_t greenAcross = upper[right + 1] + lower[right + 1] - upper[x + 1] - lower[x + 1];
+            const int64_t redDown = change(upper[x], lower[x]) + change(upper[right], lower[right]);
+            const int64_t greenAcross = change(upper[x + 1], upper[right + 1]) + change(lower[x + 1], lower[right + 1]);
             product += redDown * greenAcross;
             redSquared += redDown * redDown;
             greenSquared += greenAcross * greenAcross;

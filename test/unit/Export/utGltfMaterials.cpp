@@ -77,12 +77,11 @@ TEST_P(GltfMaterialByEither, WithoutAColourItIsWhite) {
     EXPECT_EQ(materialValue<aiColor3D>(exported().material(), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(1));
 }
 
-TEST_P(GltfMaterialByEither, PhongNeedsNoExtensionAndLambertHasNoHighlight) {
+TEST_P(GltfMaterialByEither, GlossIsRoughnessAndLambertHasNoHighlight) {
     setPaint(aiColor3D(1), AI_MATKEY_COLOR_SPECULAR);
     setPaint(30.0F, AI_MATKEY_SHININESS);
     setPaint(1, AI_MATKEY_TWOSIDED);
     const rapidjson::Document json = exported().json();
-    EXPECT_FALSE(at(json, "/materials/0").HasMember("extensions"));
     EXPECT_NEAR(at(json, "/materials/0/pbrMetallicRoughness/roughnessFactor").GetDouble(), 0.5, 1e-6);
     EXPECT_TRUE(at(json, "/materials/0/doubleSided").GetBool());
     setPaint(int(aiShadingMode_Gouraud), AI_MATKEY_SHADING_MODEL);
@@ -96,6 +95,19 @@ TEST_P(GltfMaterialByEither, AReflectionMakesItMetalInProportion) {
     EXPECT_EQ(materialValue<float>(out.material(), AI_MATKEY_METALLIC_FACTOR), 0.75);
     EXPECT_EQ(materialValue<aiColor3D>(out.material(), AI_MATKEY_COLOR_DIFFUSE), aiColor3D(0.75));
     EXPECT_LT(materialValue<float>(out.material(), AI_MATKEY_ROUGHNESS_FACTOR), 0.5);
+}
+
+TEST_F(GltfMaterial, AMirrorHasTheMeanColourOfItsCubeMapInEveryFormatWithMetal) {
+    setPaint(1.0F, AI_MATKEY_REFLECTIVITY);
+    for (unsigned face = 0; face < 6; ++face) {
+        const Rgba colour = { 255, static_cast<uint8_t>(face < 3 ? 255 : 0), 0, 255 };
+        const aiString path(mScene.embed(pngOf(paint(2, 2, [&](int, int) { return colour; }))));
+        mScene.paint().AddProperty(&path, AI_MATKEY_TEXTURE_REFLECTION(face));
+    }
+    for (const char *name : { "out.glb", "out.assimp.glb", "out.fbx" }) {
+        const auto metal = materialValue<aiColor3D>(Exported(*mScene, name).material(), AI_MATKEY_COLOR_DIFFUSE);
+        EXPECT_THAT((std::vector<double>{ metal.r, metal.g, metal.b }), areNear({ 1, kLinearHalf, 0 })) << name;
+    }
 }
 
 TEST_P(GltfMaterialByEither, UnlitShowsItsEmissionOnce) {
@@ -165,7 +177,7 @@ TEST_F(GltfMaterial, KeepsSpecularsAndFilters) {
     setPaint(kNearest, AI_MATKEY_GLTF_MAPPINGFILTER_MAG(aiTextureType_SPECULAR, 0));
     const rapidjson::Document json = Exported(*mScene, "out.glb").json();
     const auto &specular = at(json, "/materials/0/extensions/KHR_materials_specular");
-    EXPECT_THAT(numbersAt(specular, "/specularColorFactor"), areNear({ 1, kLinearHalf, 0 }));
+    EXPECT_THAT(numbersAt(specular, "/specularColorFactor"), areNear({ 4, 2, 0 }));
     EXPECT_EQ(at(specular, "/specularColorTexture/index").GetInt(), 0);
     EXPECT_EQ(at(json, "/samplers/0/magFilter").GetInt(), kNearest);
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "TestScene.h"
 
+#include <zlib.h>
+
 #include <cmath>
 #include <filesystem>
 
@@ -44,6 +46,20 @@ Bytes greyJpeg(uint8_t components) {
     }
     segment(0xDA, scan);
     return out.put<uint8_t>(0).put<uint16_t>(0xFFD9).bytes();
+}
+
+// One pixel, with the alpha channel that pngOf() would leave out if it is solid.
+Bytes rgbaDot(const Rgba &colour) {
+    ByteWriter out(true);
+    const auto chunk = [&](std::string_view type, const Bytes &body) {
+        const Bytes summed = ByteWriter().raw(bytesOf(type)).raw(body).bytes();
+        out.put<uint32_t>(body.size()).raw(summed).put<uint32_t>(crc32_z(0, summed.data(), summed.size()));
+    };
+    out.raw(bytesOf("\x89PNG\r\n\x1A\n"));
+    chunk("IHDR", { 0, 0, 0, 1, 0, 0, 0, 1, 8, 6, 0, 0, 0 });
+    chunk("IDAT", zlibCompressed({ 0, colour[0], colour[1], colour[2], colour[3] }));
+    chunk("IEND", {});
+    return out.bytes();
 }
 
 class ExportImages : public ::testing::Test {
@@ -135,6 +151,28 @@ TEST_F(ExportImages, NormalMapsComeOutGreenUp) {
         const Bytes png = withNormalMap(hills(false), name).image(aiTextureType_NORMALS);
         EXPECT_EQ(decodePng(png.data(), png.size()), hills(true)) << name;
     }
+}
+
+TEST_F(ExportImages, TheEdgesOfUvIslandsDoNotHideANormalMapsKind) {
+    const Pixels whole = hills(false);
+    const Pixels islands = paint(32, 32, [&](int x, int y) {
+        const Rgba &hill = whole.at(x, y);
+        const auto gentle = [](int part) { return static_cast<uint8_t>(128 + (part - 128) / 3); };
+        const bool isGap = x % 8 == 0 || y % 8 == 0;
+        return isGap ? Rgba{ 0, 0, 0, 255 } : Rgba{ gentle(hill[0]), gentle(hill[1]), 240, 255 };
+    });
+    const Exported out = withNormalMap(islands);
+    EXPECT_EQ(out.warnings(), "");
+    const Bytes png = out.image(aiTextureType_NORMALS);
+    EXPECT_EQ(decodePng(png.data(), png.size()).at(3, 3)[1], 255 - islands.at(3, 3)[1]);
+}
+
+TEST_F(ExportImages, AnOpaqueMaterialsImageHasNoAlphaChannelInFbxThoughAllOfItIsSolid) {
+    constexpr size_t kColourType = 25;
+    const Pixels solid = paint(1, 1, [](int, int) { return Rgba{ 1, 2, 3, 255 }; });
+    const Bytes png = exportedWith(mScene.embed(rgbaDot(solid.at(0, 0))), "out.fbx").image(aiTextureType_DIFFUSE);
+    EXPECT_EQ(png.at(kColourType), 2);
+    EXPECT_EQ(decodePng(png.data(), png.size()), solid);
 }
 
 TEST_F(ExportImages, TheOptionSaysWhatANormalMapDoesNot) {

@@ -138,6 +138,30 @@ TEST_F(FbxInBlender, ColoursAreLinearAndOnlyPhongShinesAndOnlyAMirrorIsMetal) {
     EXPECT_THAT(testimonyOf(*mScene).features, AllOf(Contains("metal 0.50"), Not(Contains("highlight"))));
 }
 
+TEST_F(FbxInBlender, LightsAreAsBrightAsInAway3dAndCastShadowsOnlyIfTheyDid) {
+    mScene.mesh(mScene.node("node", placed({}, 0, aiVector3D(0.01F))));
+    mScene.light(mScene.node("sun"), aiLightSource_DIRECTIONAL).mColorDiffuse = aiColor3D(1);
+    aiLight &bulb = mScene.light(mScene.node("bulb", placed({ 0, 0, 10 })), aiLightSource_POINT);
+    bulb.mColorDiffuse = aiColor3D(1);
+    bulb.mAttenuationConstant = 1;
+    bulb.mAttenuationLinear = 0;
+    const Testimony found = testimonyOf(*mScene);
+    EXPECT_NEAR(found.suns.at(0), AI_MATH_PI, 1e-3);
+    // Its watts spread over a sphere that reaches to the mesh.
+    EXPECT_NEAR(found.lamps.at(0) / (4 * AI_MATH_PI * 10 * 10), AI_MATH_PI, 0.02);
+    EXPECT_THAT(found.features, Not(Contains("shadows")));
+}
+
+TEST_F(ColladaInThreeJs, ShowsWhatTheSchemaHasNoTermFor) {
+    addBorderedMesh(mScene);
+    TestScene::texture(mScene.paint(), aiTextureType_NORMALS, "*0");
+    setIn(mScene.paint(), 1, AI_MATKEY_TWOSIDED);
+    EXPECT_THAT(testimonyOf(*mScene).features, IsSupersetOf({ "normal map", "two sides" }));
+    setIn(mScene.paint(), int(aiShadingMode_NoShading), AI_MATKEY_SHADING_MODEL);
+    setIn(mScene.paint(), aiColor3D(1), AI_MATKEY_COLOR_AMBIENT);
+    EXPECT_THAT(testimonyOf(*mScene).features, IsSupersetOf({ "emissive map", "colour 0.00 0.00 0.00" }));
+}
+
 TEST_F(ColladaInThreeJs, KeepsTwoSidesClampingAndAnImagesAlpha) {
     addBorderedMesh(mScene);
     setHighlight(mScene, aiShadingMode_Gouraud);
