@@ -40,6 +40,7 @@
 #define AI_MATKEY_AWD_MIPMAP "$awd.mipmap", 0, 0
 #define AI_MATKEY_AWD_PREMULTIPLIED "$awd.premultiplied", 0, 0
 #define AI_MATKEY_AWD_BLEND_MODE "$awd.blendMode", 0, 0
+#define AI_MATKEY_AWD_COLOR "$awd.color", 0, 0
 #define AI_MATKEY_AWD_ALPHA "$awd.alpha", 0, 0
 #define AI_MATKEY_AWD_ALPHA_BLENDING "$awd.alphaBlending", 0, 0
 #define AI_MATKEY_AWD_ALPHA_THRESHOLD "$awd.alphaThreshold", 0, 0

@@ -50,6 +50,21 @@ Imported loadTextured(Properties properties, const std::vector<Method> &methods 
     return load(out);
 }
 
+TEST(AWDMaterials, BlendModesThatOnlyDarkenBecomeShadesAndOthersAreReported) {
+    Writer out;
+    out.material("alpha", 1, { out.u32(1, 0xFF0000), out.u8(9, 2), out.real(10, 0.75) });
+    out.material("multiply", 1, { out.u32(1, 0x3366CC), out.u8(9, 10) });
+    const Imported imported = load(out);
+    EXPECT_EQ(imported.warnings(), "");
+    EXPECT_EQ(materialValue<float>(imported.material("alpha"), AI_MATKEY_OPACITY), 0.25);
+    const aiMaterial &multiply = imported.material("multiply");
+    EXPECT_NEAR(materialValue<float>(multiply, AI_MATKEY_OPACITY), 1 - 1.4 / 3, 1e-6);
+    EXPECT_THAT(colourOf(multiply, AI_MATKEY_COLOR_DIFFUSE), IsNear(0, 0, 0));
+    EXPECT_THAT(colourOf(multiply, AI_MATKEY_AWD_COLOR), IsNear(0.2, 0.4, 0.8));
+    EXPECT_THAT(loadTextured({ out.u8(9, 10) }).warnings(), HasSubstr("\"multiply\" became ordinary blending"));
+    EXPECT_THAT(loadTextured({ out.u8(9, 13) }).warnings(), HasSubstr("\"screen\" became ordinary blending"));
+}
+
 TEST(AWDMaterials, TransparencyFollowsAway3D) {
     Writer out;
     const Property multiPass = out.u8(4, 1);

@@ -7,6 +7,7 @@
 #include "AWDMetadata.h"
 #include "AWDMethods.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <assimp_legacy/AWDKeys.h>
 
@@ -55,9 +56,9 @@ std::vector<const Method *> methodsOf(const Material &material, const Document &
 
 class MaterialConverter {
 public:
-    MaterialConverter(const Document &document, const Material &source, Textures &textures, Budget &budget) :
+    MaterialConverter(const Document &document, const Material &source, Textures &textures, ImportContext &context) :
             mDocument(document), mSource(source), mMethods(methodsOf(source, document)), mTextures(textures),
-            mMaterial(source.name, budget) {
+            mWarnings(context.warnings), mMaterial(source.name, context.budget) {
         // AwayBuilder 1.x writes the flag only when it is true, and earlier tools only when it is false.
         const bool clampsByDefault =
                 document.generator == "AwayBuilder" && document.generatorVersion.rfind("1.", 0) == 0;
@@ -143,6 +144,33 @@ private:
                     AI_MATKEY_BLEND_FUNC);
             mMaterial.setText(blendModeName(mode), AI_MATKEY_AWD_BLEND_MODE);
         }
+        if (canBlend) {
+            imitateBlendMode(blendModeName(mode), opacity);
+        }
+    }
+
+    // Two modes draw no colour of their own, and only scale what is behind: by the alpha, or by the colour.
+    void imitateBlendMode(const std::string &mode, double alpha) {
+        if (mode == "alpha") {
+            becomeShade(1 - alpha);
+            if (showsTexture()) {
+                mWarnings.addFor(mSource.name, "the blend mode \"alpha\" does not darken by its image's alpha");
+            }
+        } else if (mode == "multiply" && !showsTexture()) {
+            const aiColor3D colour = toSceneColour(mSource.colour);
+            becomeShade(1 - (colour.r + colour.g + colour.b) / 3.0);
+        } else if (mode != "normal" && mode != "layer" && mode != "add") {
+            mWarnings.addFor(mSource.name, "the blend mode " + inQuotes(mode) + " became ordinary blending");
+        }
+    }
+
+    void becomeShade(double opacity) {
+        mMaterial.setColour(toSceneColour(mSource.colour), AI_MATKEY_AWD_COLOR);
+        mMaterial.setNumber(mSource.alpha, AI_MATKEY_AWD_ALPHA);
+        mMaterial.setColour(aiColor3D(0), AI_MATKEY_COLOR_DIFFUSE);
+        mMaterial.setColour(aiColor3D(0), AI_MATKEY_COLOR_AMBIENT);
+        mMaterial.setColour(aiColor3D(0), AI_MATKEY_COLOR_SPECULAR);
+        mMaterial.setNumber(opacity, AI_MATKEY_OPACITY);
     }
 
     // Each method mixes the environment into what the ones before it have made.
@@ -274,6 +302,7 @@ private:
     const Material &mSource;
     const std::vector<const Method *> mMethods;
     Textures &mTextures;
+    Warnings &mWarnings;
     MaterialBuilder mMaterial;
     aiTextureMapMode mWrap;
     double mReflectivity = 0;
@@ -293,7 +322,7 @@ void addMaterials(const Document &document, Textures &textures, SceneBuilder &sc
     }
     budget.expect(properties, sizeof(aiMaterialProperty), "the materials");
     for (const Material &material : document.materials) {
-        scene.addMaterial(MaterialConverter(document, material, textures, budget).convert());
+        scene.addMaterial(MaterialConverter(document, material, textures, scene.context()).convert());
     }
 }
 
