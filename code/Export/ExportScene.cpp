@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Export/Prepare/AfterSteps.h"
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "Export/Prepare/VertexColours.h"
@@ -14,6 +15,7 @@
 
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/MemoryIOWrapper.h>
+#include <assimp/postprocess.h>
 
 namespace Assimp::Legacy::Export {
 
@@ -48,9 +50,12 @@ std::unique_ptr<aiScene> editableCopyOf(const aiScene &scene, unsigned steps) {
     std::unique_ptr<aiScene> copy = copyOf(scene);
     // Without its mark, the copy passes the preload library's hook on its way to Assimp's exporter.
     forgetOrigin(*copy);
-    // Given the first flag, Assimp would unshare the vertices of each mesh, but not those of its morph targets.
-    copy->mFlags = (copy->mFlags & ~unsigned(AI_SCENE_FLAGS_NON_VERBOSE_FORMAT)) | AI_SCENE_FLAGS_ALLOW_SHARED;
-    return steps != 0 ? postProcessed(*copy, steps) : std::move(copy);
+    mendAfterSteps(*copy);
+    if (steps != 0) {
+        copy = postProcessed(*copy, steps);
+        mendAfterSteps(*copy);
+    }
+    return copy;
 }
 
 std::vector<OutputFile> exportPrepared(Job &job) {
@@ -80,7 +85,9 @@ std::vector<OutputFile> exportOurs(const aiScene &scene, const Request &request,
     if (isGltf(request.format) && request.choice(kGltfOption) == "complete") {
         return exportCompleteGltf(steps != 0 ? *editableCopyOf(scene, steps) : scene, request);
     }
-    const std::unique_ptr<aiScene> copy = editableCopyOf(scene, steps);
+    // Assimp's glTF exporter insists on this step, which pools the weights of vertices. They must be summed after it.
+    const unsigned joining = isGltf(request.format) ? unsigned(aiProcess_JoinIdenticalVertices) : 0;
+    const std::unique_ptr<aiScene> copy = editableCopyOf(scene, steps | joining);
     Job job = { request, *copy };
     return exportPrepared(job);
 }

@@ -54,7 +54,7 @@ ImportJudge::ImportJudge() : mImporter(newImporter()), mFiles(new MemoryFiles({}
 }
 
 std::string ImportJudge::defect(Files files, const std::string &path, const Settings &settings,
-        const std::function<void(const Importer &)> &useScene) {
+        const std::function<void(Importer &)> &useScene) {
     for (const auto &earlier : mEarlierSettings) {
         if (settings.count(earlier.first) == 0) {
             return "an Importer cannot unset " + earlier.first + ", so give it a value in every import";

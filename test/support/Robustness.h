@@ -12,7 +12,7 @@ public:
 
     /** Empty if the import gives a valid scene or an error of ours; otherwise what went wrong. */
     std::string defect(Files files, const std::string &path, const Settings &settings = {},
-            const std::function<void(const Importer &)> &useScene = {});
+            const std::function<void(Importer &)> &useScene = {});
 
     /** Empty if the last import gave a scene. */
     std::string lastError() const { return mImporter->GetErrorString(); }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Imports a model of any format, and exports it. The first byte of the input picks the output.
+// Imports a model of any format, and exports it. The first byte of the input picks the output, and with its upper five
+// bits one of Assimp's post-processing steps to run first.
 #include "fuzz/Target.h"
 #include "writers/ARPShapes.h"
 #include "writers/AVAShapes.h"
@@ -15,6 +16,7 @@ namespace Assimp::Legacy::Testing {
 namespace {
 constexpr std::array kOutputs = { "out.glb", "assimp.glb", "out.fbx", "out.dae", "out.obj", "out.stl", "out.ply",
     "out.x3d" };
+constexpr size_t kSteps = 32;
 } // namespace
 
 std::vector<Bytes> fuzzSeeds() {
@@ -24,7 +26,8 @@ std::vector<Bytes> fuzzSeeds() {
     for (const Bytes &model : { Awd::everything(), bytesOf(O3DScenes::everything(true).json()),
                  definitionOf(Arp::smallAvatar()), sheet.bytes() }) {
         for (size_t output = 0; output < kOutputs.size(); ++output) {
-            seeds.push_back(ByteWriter().put<uint8_t>(output).raw(model).bytes());
+            const size_t step = seeds.size() % kSteps;
+            seeds.push_back(ByteWriter().put<uint8_t>(step * kOutputs.size() + output).raw(model).bytes());
         }
     }
     return seeds;
@@ -38,7 +41,10 @@ void fuzzOne(const Bytes &input) {
     const Settings limits = { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "2" }, { "IMPORT_O3D_MAX_BAKE_STEPS", "0.1" },
         { "IMPORT_AVA_GRID", "2" } };
     judge.defect({ { "model", { input.begin() + 1, input.end() } }, { "image", pngOf(testPattern()) } }, "model",
-            limits, [&](const Importer &importer) {
+            limits, [&](Importer &importer) {
+                if (importer.ApplyPostProcessing(1U << (input.front() / kOutputs.size())) == nullptr) {
+                    return;
+                }
                 const std::string path = kOutputs[input.front() % kOutputs.size()];
                 DiscardedFiles output;
                 ExportSettings settings;

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "AfterSteps.h"
+
+#include "SceneEdit.h"
+
+#include <utility>
+
+namespace Assimp::Legacy::Export {
+
+namespace {
+
+// The first keeps the name, being the one that Assimp finds by it.
+void renameRepeatedNodes(aiScene &scene) {
+    NodeIndex index(scene);
+    for (aiNode *node : nodesOf(scene)) {
+        if (&index.at(node->mName) != node) {
+            node->mName = index.newNode(node->mName.C_Str())->mName;
+        }
+    }
+}
+
+// The steps that remove a mesh's stream leave its morph targets', which exporters then compare with nothing.
+void dropOrphanedStreams(const aiMesh &mesh, aiAnimMesh &target) {
+    const auto dropUnless = [](const void *ofMesh, auto *&ofTarget) {
+        if (ofMesh == nullptr) {
+            delete[] std::exchange(ofTarget, nullptr);
+        }
+    };
+    dropUnless(mesh.mNormals, target.mNormals);
+    dropUnless(mesh.mTangents, target.mTangents);
+    dropUnless(mesh.mBitangents, target.mBitangents);
+    for (unsigned set = 0; set < AI_MAX_NUMBER_OF_TEXTURECOORDS; ++set) {
+        dropUnless(mesh.mTextureCoords[set], target.mTextureCoords[set]);
+    }
+    for (unsigned set = 0; set < AI_MAX_NUMBER_OF_COLOR_SETS; ++set) {
+        dropUnless(mesh.mColors[set], target.mColors[set]);
+    }
+}
+
+} // namespace
+
+void mendAfterSteps(aiScene &scene) {
+    // Given the first flag, Assimp would unshare the vertices of each mesh, but not those of its morph targets.
+    scene.mFlags = (scene.mFlags & ~unsigned(AI_SCENE_FLAGS_NON_VERBOSE_FORMAT)) | AI_SCENE_FLAGS_ALLOW_SHARED;
+    renameRepeatedNodes(scene);
+    for (const aiMesh *mesh : meshesOf(scene)) {
+        for (aiAnimMesh *target : Items(mesh->mAnimMeshes, mesh->mNumAnimMeshes)) {
+            dropOrphanedStreams(*mesh, *target);
+        }
+    }
+}
+
+} // namespace Assimp::Legacy::Export

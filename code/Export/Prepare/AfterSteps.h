@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include <assimp/scene.h>
+
+namespace Assimp::Legacy::Export {
+
+/** Mends what Assimp's post-processing steps leave in a scene, and its exporters or further steps trip over. */
+void mendAfterSteps(aiScene &scene);
+
+} // namespace Assimp::Legacy::Export
