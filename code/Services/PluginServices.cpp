@@ -30,7 +30,7 @@ public:
             return embedViewable(images, file, name);
         }
         std::optional<Image> image = decodeAtf(mContext, file, name);
-        return image ? embedPixels(images, std::move(*image), name) : images.store(file, "atf", name);
+        return image ? embedPixels(images, std::move(*image), name) : undecoded(images.store(file, "atf", name));
     }
 
     // Under the name that the image has on disk. Few programs could open an ATF file, so that is embedded.
@@ -64,11 +64,18 @@ public:
 
 private:
     std::string embedNamedAtf(ImageStore &images, const FoundImage &found) {
-        const auto [entry, isNew] = mNamedAtfs.try_emplace(found.path, referenceTo(found.path));
-        if (std::optional<Image> image = isNew ? readAtf(mContext, found) : std::nullopt) {
-            entry->second = embedPixels(images, std::move(*image), found.path);
+        const auto [entry, isNew] = mNamedAtfs.try_emplace(found.path);
+        if (isNew) {
+            std::optional<Image> image = readAtf(mContext, found);
+            entry->second = image ? embedPixels(images, std::move(*image), found.path) : undecoded(referenceTo(found.path));
         }
         return entry->second;
+    }
+
+    // It has had its warning, and is to get no other from export.
+    std::string undecoded(std::string path) {
+        noteMissingImage(path);
+        return path;
     }
 
     ImportContext &mContext;

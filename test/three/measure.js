@@ -27,7 +27,7 @@ function featuresOfMaterial(material) {
         'normal map': material.normalMap,
         'specular map': material.specularMap ?? material.specularColorMap,
         'emissive map': material.emissiveMap,
-        'opacity map': material.alphaMap,
+        'opacity map': material.alphaMap ?? (material.transparent && material.map),
         'light map': material.aoMap,
         'blending': material.transparent,
         'two sides': material.side === DoubleSide,

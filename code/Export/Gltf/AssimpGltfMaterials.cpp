@@ -78,10 +78,11 @@ void convertMaterialsForGltf(Job &job) {
     const std::vector<std::optional<Rgb>> mirrors = mirrorColoursOf(job.scene, job);
     keepTextureTypes(job,
             { aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR, aiTextureType_EMISSIVE, aiTextureType_NORMALS,
-                    aiTextureType_LIGHTMAP });
+                    aiTextureType_LIGHTMAP, aiTextureType_OPACITY });
     ImageLibrary images(job.scene, job, OddImages::Drop);
     std::vector<unsigned> uvSets;
     size_t additive = 0;
+    size_t lostMasks = 0;
     for (aiMaterial *&material : materialsOf(job.scene)) {
         const std::unique_ptr<aiMaterial> source(std::exchange(material, new aiMaterial));
         const Gltf::Look look(*source, images, mirrors[uvSets.size()]);
@@ -89,8 +90,12 @@ void convertMaterialsForGltf(Job &job) {
         setLook(*material, look);
         uvSets.push_back(look.uvSetsNeeded());
         additive += look.isAdditive ? 1U : 0U;
+        for (const TextureSlot &slot : look.unshown) {
+            lostMasks += slot.type == aiTextureType_OPACITY ? 1U : 0U;
+        }
     }
     replaceImages(job.scene, images);
+    warnOfLoss(job, lostMasks, "opacity texture");
     warnOfLoss(job, additive, "additive blend mode");
     for (aiMesh *mesh : meshesOf(job.scene)) {
         supplyUvSets(*mesh, uvSets[mesh->mMaterialIndex]);

@@ -54,10 +54,32 @@ private:
         return Map{ Sampling(mMaterial, type, index), *picture };
     }
 
+    // glTF has no opacity map, so one that is laid on like the base colour goes into that image's alpha.
+    std::optional<Map> maskedMapOf(aiTextureType type) {
+        if (!has(aiTextureType_OPACITY) || alphaModeOf(mMaterial) == "OPAQUE") {
+            return std::nullopt;
+        }
+        const Sampling ofMask(mMaterial, aiTextureType_OPACITY);
+        const Sampling sampling = has(type) ? Sampling(mMaterial, type) : ofMask;
+        if (sampling.uvSet != ofMask.uvSet || sampling.wrapU != ofMask.wrapU || sampling.wrapV != ofMask.wrapV) {
+            return std::nullopt;
+        }
+        const std::string path = get(AI_MATKEY_TEXTURE(type, 0), aiString()).C_Str();
+        const std::string maskPath = get(AI_MATKEY_TEXTURE_OPACITY(0), aiString()).C_Str();
+        const bool ignoresAlpha = (get(AI_MATKEY_TEXFLAGS(type, 0), 0) & aiTextureFlags_IgnoreAlpha) != 0;
+        const std::optional<size_t> picture = mImages.findMasked(path, ignoresAlpha, maskPath);
+        if (!picture) {
+            return std::nullopt;
+        }
+        mShownPaths.insert({ path, maskPath });
+        return Map{ sampling, *picture };
+    }
+
     void readSurface() {
         const Surface surface = surfaceOf(mMaterial);
         mLook.base = linearOf(surface.colour);
-        mLook.baseMap = mapOf(surface.texture);
+        mLook.baseMap = maskedMapOf(surface.texture);
+        mLook.baseMap = mLook.baseMap ? mLook.baseMap : mapOf(surface.texture);
         mLook.opacity = withinUnit(get(AI_MATKEY_OPACITY, ai_real(1)));
         mLook.isAdditive = isAdditive(mMaterial);
         mLook.alphaMode = alphaModeOf(mMaterial);

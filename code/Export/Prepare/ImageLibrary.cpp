@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Masks.h"
 #include "NormalMaps.h"
 
 #include <assimp/MemoryIOWrapper.h>
@@ -106,9 +107,10 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
         return entry->second;
     }
     const aiTexture *embedded = embeddedAt(mScene, path);
-    const std::string name = embedded != nullptr ? embedded->mFilename.C_Str() : path;
+    const std::string name = imageName(path);
     // The caller may have named other folders than the import had. If those fail too, one warning is enough.
-    if (mRequest.missedImages.count(path) != 0 && !mSearch.find(path)) {
+    const bool importWarned = mRequest.missedImages.count(path) != 0;
+    if (importWarned && embedded == nullptr && !mSearch.find(path)) {
         return std::nullopt;
     }
     try {
@@ -118,11 +120,40 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
         }
         entry->second = add(std::move(picture), name);
     } catch (const ImportError &error) {
+        // The import has said why it did not decode an ATF file.
+        if (importWarned && (embedded != nullptr || extensionOf(path) == "atf")) {
+            return std::nullopt;
+        }
         const bool staysNamed = mOddImages == OddImages::Keep && embedded == nullptr;
         mRequest.warnings.push_back(message(
                 "image ", inQuotes(name), staysNamed ? " is only referred to: " : " is left out: ", error.what()));
     }
     return entry->second;
+}
+
+std::optional<size_t> ImageLibrary::findMasked(const std::string &path, bool ignoresAlpha, const std::string &maskPath) {
+    const auto [entry, isNew] = mMasked.try_emplace({ path, ignoresAlpha, maskPath });
+    if (!isNew) {
+        return entry->second;
+    }
+    try {
+        const auto pixelsAt = [&](const std::string &at) { return decoded(load(at, embeddedAt(mScene, at)).bytes); };
+        Budget budget(kImageMemoryMiB, 1);
+        Image colour = path.empty() ? whiteDot(budget) : pixelsAt(path);
+        if (ignoresAlpha) {
+            makeOpaque(colour);
+        }
+        const Image masked = withMask(colour, pixelsAt(maskPath), budget);
+        entry->second = add(pictureOf(encodePng(masked)), imageName(path.empty() ? maskPath : path));
+    } catch (const ImportError &) {
+        return std::nullopt; // find() gives the warning.
+    }
+    return entry->second;
+}
+
+std::string ImageLibrary::imageName(const std::string &path) const {
+    const aiTexture *embedded = embeddedAt(mScene, path);
+    return embedded != nullptr ? embedded->mFilename.C_Str() : path;
 }
 
 Picture ImageLibrary::load(const std::string &path, const aiTexture *embedded) {

@@ -7,6 +7,7 @@
 
 #include <deque>
 #include <map>
+#include <tuple>
 
 namespace Assimp::Legacy::Export {
 
@@ -34,9 +35,16 @@ public:
      */
     std::optional<size_t> find(const std::string &path, bool isNormalMap = false);
 
+    /**
+     * The same for the image at @p path, or white if that is empty, with the mask at @p maskPath in its alpha. Nothing,
+     * and no warning, if either cannot be decoded.
+     */
+    std::optional<size_t> findMasked(const std::string &path, bool ignoresAlpha, const std::string &maskPath);
+
     const std::deque<Picture> &pictures() const { return mPictures; }
 
 private:
+    std::string imageName(const std::string &path) const;
     Picture load(const std::string &path, const aiTexture *embedded);
     Buffer readOutsideImage(const std::string &name);
     std::optional<Image> turnedGreenUp(const Picture &normalMap, const std::string &name) const;
@@ -50,6 +58,7 @@ private:
     ImageSearch mSearch;
     /** By path, and by whether it is a normal map. */
     std::map<std::pair<std::string, bool>, std::optional<size_t>> mFound;
+    std::map<std::tuple<std::string, bool, std::string>, std::optional<size_t>> mMasked;
     std::deque<Picture> mPictures;
 };
 

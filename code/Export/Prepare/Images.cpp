@@ -145,9 +145,9 @@ void removeUnusedAlpha(aiScene &scene) {
 }
 
 void moveMasksToAlpha(Job &job) {
-    const auto blends = [](const aiMaterial &material) { return alphaModeOf(material) == "BLEND"; };
+    const auto usesMask = [](const aiMaterial &material) { return alphaModeOf(material) != "OPAQUE"; };
     replaceAlpha(
-            job.scene, aiTextureType_OPACITY, blends,
+            job.scene, aiTextureType_OPACITY, usesMask,
             [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "_alpha");
     const auto hasBoth = [&](const aiMaterial *material) {
         return material->GetTextureCount(aiTextureType_OPACITY) != 0 && takesAlphaFromImage(*material) &&

@@ -86,6 +86,7 @@ bool isAdditive(const aiMaterial &material) {
 
 std::string alphaModeOf(const aiMaterial &material) {
     const bool blends = valueOr(material, AI_MATKEY_OPACITY, ai_real(1)) < 1 || isAdditive(material) ||
+            material.GetTextureCount(aiTextureType_OPACITY) != 0 ||
             (valueOr(material, AI_MATKEY_TEXFLAGS(surfaceOf(material).texture, 0), 0) & aiTextureFlags_UseAlpha) != 0;
     return valueOr(material, AI_MATKEY_GLTF_ALPHAMODE, aiString(blends ? "BLEND" : "OPAQUE")).C_Str();
 }

@@ -35,6 +35,12 @@ Content textureContent(aiTextureType type, const char *warning) {
     const aiTextureType other = type == aiTextureType_NORMALS ? aiTextureType_HEIGHT : type;
     return { [=](auto &scene, auto &, auto &) { scene.texture(scene.paint(), type, scene.embed(png)); },
         [=](auto &out, auto &) {
+            if (type == aiTextureType_OPACITY) {
+                const Bytes diffuse = out.image(aiTextureType_DIFFUSE);
+                // Its red has become an alpha, except in OBJ.
+                const Bytes mask = diffuse.empty() ? out.image(type) : diffuse;
+                return mask == png || (!mask.empty() && decodePng(mask.data(), mask.size()).at(0, 0)[3] == 128);
+            }
             return out.image(type) == png || out.image(other) == png || out.mentions("specularColorTexture");
         },
         warning };
