@@ -67,7 +67,8 @@ private:
         const auto [entry, isNew] = mNamedAtfs.try_emplace(found.path);
         if (isNew) {
             std::optional<Image> image = readAtf(mContext, found);
-            entry->second = image ? embedPixels(images, std::move(*image), found.path) : undecoded(referenceTo(found.path));
+            entry->second =
+                    image ? embedPixels(images, std::move(*image), found.path) : undecoded(referenceTo(found.path));
         }
         return entry->second;
     }

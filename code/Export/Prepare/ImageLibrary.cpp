@@ -131,7 +131,8 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
     return entry->second;
 }
 
-std::optional<size_t> ImageLibrary::findMasked(const std::string &path, bool ignoresAlpha, const std::string &maskPath) {
+std::optional<size_t> ImageLibrary::findMasked(
+        const std::string &path, bool ignoresAlpha, const std::string &maskPath) {
     const auto [entry, isNew] = mMasked.try_emplace({ path, ignoresAlpha, maskPath });
     if (!isNew) {
         return entry->second;

@@ -43,7 +43,8 @@ TEST_F(ExportMask, GoesIntoTheBaseColoursAlphaAtTheLargerSize) {
     addColour(51);
     for (const char *name : { "out.glb", "out.assimp.glb" }) {
         const Exported out(*mScene, name);
-        EXPECT_EQ(texelsOf(out), (std::vector<Rgba>{ { 0, 0, 0, 0 }, { 50, 0, 0, 17 }, { 150, 0, 0, 34 }, { 200, 0, 0, 51 } }));
+        EXPECT_EQ(texelsOf(out),
+                (std::vector<Rgba>{ { 0, 0, 0, 0 }, { 50, 0, 0, 17 }, { 150, 0, 0, 34 }, { 200, 0, 0, 51 } }));
         EXPECT_EQ(at(out.json(), "/images").Size(), 1U);
         EXPECT_EQ(materialText(out.material(), AI_MATKEY_GLTF_ALPHAMODE), "MASK");
         EXPECT_EQ(out.warnings(), "");
