@@ -22,5 +22,32 @@ TEST(LegacyJson, AcceptsWhatEditorsAddAndPlacesErrors) {
     EXPECT_THAT(failure(many + "]"), HasSubstr("memory limit"));
 }
 
+rapidjson::Document documentOf(const std::string &text) {
+    Budget budget(1, 3);
+    rapidjson::Document document;
+    parseJson(ByteView(text), budget, document);
+    return document;
+}
+
+TEST(LegacyJson, TakesAHugeNegativeExponentForZeroWhateverComesBeforeIt) {
+    for (const std::string before : { "1", R"("\"")", R"("\\")", "/* \" */ 1", "/*/ \" */ 1", "// \"\n1" }) {
+        for (const char *number : { "0.00000000001e-2147483639", "-0.00000000001E-0002147483639999" }) {
+            EXPECT_EQ(documentOf('[' + before + ',' + number + ']')[1].GetDouble(), 0) << before;
+        }
+    }
+}
+
+TEST(LegacyJson, LeavesNamesAndPaddedExponentsAlone) {
+    const rapidjson::Document document = documentOf(R"(["1e-2147483639", 25e-000000000001])");
+    EXPECT_STREQ(document[0].GetString(), "1e-2147483639");
+    EXPECT_EQ(document[1].GetDouble(), 2.5);
+}
+
+TEST(LegacyJson, RefusesANumberThatNoDoubleHolds) {
+    for (const std::string number : { "9e308", "-9e308", "1e309", "0.1e+2147483647" }) {
+        EXPECT_THAT(failureOf([&] { documentOf('[' + number + ']'); }), HasSubstr("column 2: Number too big"));
+    }
+}
+
 } // namespace
 } // namespace Assimp::Legacy::Testing

@@ -8,6 +8,7 @@
 #include <rapidjson/memorystream.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace Assimp::Legacy {
 
@@ -26,7 +27,8 @@ public:
     bool Uint(unsigned value) { return count() && mDocument.Uint(value); }
     bool Int64(int64_t value) { return count() && mDocument.Int64(value); }
     bool Uint64(uint64_t value) { return count() && mDocument.Uint64(value); }
-    bool Double(double value) { return count() && mDocument.Double(value); }
+    // RapidJSON refuses 1e309, but takes 9e308 for infinity.
+    bool Double(double value) { return std::isfinite(value) && count() && mDocument.Double(value); }
     bool String(const char *text, Size size, bool copy) { return count() && mDocument.String(text, size, copy); }
     bool RawNumber(const char *text, Size size, bool copy) { return String(text, size, copy); }
     bool Key(const char *text, Size size, bool copy) { return String(text, size, copy); }
@@ -60,13 +62,81 @@ private:
 };
 
 [[noreturn]] void failSyntax(std::string_view text, const rapidjson::ParseResult &result) {
+    // The handler stops the parser for one reason only.
+    const rapidjson::ParseErrorCode code =
+            result.Code() == rapidjson::kParseErrorTermination ? rapidjson::kParseErrorNumberTooBig : result.Code();
     const std::string_view before = text.substr(0, result.Offset());
     fail("invalid JSON at line ", std::count(before.begin(), before.end(), '\n') + 1, ", column ",
             before.size() - before.rfind('\n'), ": ",
-            before.size() == text.size() ? "the text ends too early" : rapidjson::GetParseError_En(result.Code()));
+            before.size() == text.size() ? "the text ends too early" : rapidjson::GetParseError_En(code));
+}
+
+// RapidJSON 1.1.0 adds an exponent and the count of decimals in an int. When that overflows, it reads far outside its
+// table of powers. These two bounds keep the sum in range.
+constexpr size_t kMaxExponentDigits = 8;
+constexpr size_t kMaxJsonBytes = 2000000000;
+
+/** The digits of the exponent whose letter is at @p letter, without leading zeros, if they are too many. */
+std::string_view hugeExponentAt(std::string_view text, size_t letter) {
+    if (letter == 0 || text[letter - 1] < '0' || text[letter - 1] > '9') {
+        return {};
+    }
+    text.remove_prefix(letter + 1);
+    text.remove_prefix(!text.empty() && (text[0] == '-' || text[0] == '+') ? 1 : 0);
+    text.remove_prefix(std::min(text.find_first_not_of('0'), text.size()));
+    text = text.substr(0, text.find_first_not_of("0123456789"));
+    return text.size() > kMaxExponentDigits ? text : std::string_view();
+}
+
+bool mayHaveHugeExponent(std::string_view text) {
+    for (const char letter : { 'e', 'E' }) {
+        for (size_t at = text.find(letter); at != std::string_view::npos; at = text.find(letter, at + 1)) {
+            if (!hugeExponentAt(text, at).empty()) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/** Where the string or comment that starts at @p start has its last byte; @p start itself if it is neither. */
+size_t endOfStringOrComment(std::string_view text, size_t start) {
+    if (text[start] == '"') {
+        size_t at = start + 1;
+        while (at < text.size() && text[at] != '"') {
+            at += text[at] == '\\' ? 2U : 1U;
+        }
+        return at;
+    }
+    if (text.substr(start, 2) == "/*") {
+        return std::min(text.find("*/", start + 2), text.size()) + 1;
+    }
+    return text.substr(start, 2) == "//" ? std::min(text.find('\n', start), text.size()) : start;
+}
+
+// Such a number is 0 or too big, before and after. The text keeps its length, and so an error its place.
+std::string withExponentsBounded(std::string_view text) {
+    std::string bounded(text);
+    for (size_t at = 0; at < text.size(); at = endOfStringOrComment(text, at) + 1) {
+        const std::string_view digits = text[at] == 'e' || text[at] == 'E' ? hugeExponentAt(text, at) : "";
+        if (!digits.empty()) {
+            const auto first = bounded.begin() + (digits.data() - text.data());
+            std::fill_n(std::fill_n(first, digits.size() - kMaxExponentDigits, '0'), kMaxExponentDigits, '9');
+        }
+    }
+    return bounded;
 }
 
 rapidjson::ParseResult parseText(std::string_view text, Budget &budget, rapidjson::Document &document) {
+    if (text.size() > kMaxJsonBytes) {
+        fail("the JSON has ", text.size(), " bytes, and no more than ", kMaxJsonBytes, " can be read");
+    }
+    std::string bounded;
+    if (mayHaveHugeExponent(text)) {
+        budget.expect(text.size(), 1, "the JSON text");
+        bounded = withExponentsBounded(text);
+        text = bounded;
+    }
     constexpr unsigned kFlags =
             rapidjson::kParseIterativeFlag | rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag;
     rapidjson::ParseResult result;
