@@ -4,8 +4,10 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssimpCommand.h"
 #include "Export/Formats.h"
 #include "Plugin/OptionList.h"
+#include "Process.h"
 #include "Usage.h"
 
 #include <algorithm>
@@ -92,6 +94,7 @@ size_t parseJobs(const std::string &text) {
 }
 
 ConvertArguments parseConvert(const std::vector<std::string> &command) {
+    constexpr double kLeastScale = 1e-6;
     ConvertArguments convert;
     std::map<std::string, std::string> values;
     for (auto word = command.begin() + 1; word != command.end(); ++word) {
@@ -122,6 +125,9 @@ ConvertArguments parseConvert(const std::vector<std::string> &command) {
     convert.outputFolder = valueOf(kOutputFlag);
     convert.extension = valueOf(kToFlag).substr(valueOf(kToFlag).front() == '.' ? 1 : 0);
     Export::formatOfExtension(lowerCase(convert.extension));
+    convert.scale = valueOf(kScaleFlag);
+    checkValue({ kScaleFlag.name, Option::Type::Number, "", "", kLeastScale, 1 / kLeastScale }, convert.scale);
+    convert.inProcess = !kHasProcesses || values.count(kInProcessFlag.name) != 0;
     convert.jobs = parseJobs(valueOf(kJobsFlag));
     convert.force = values.count(kForceFlag.name) != 0;
     convert.reportPath = valueOf(kReportFlag);
@@ -132,28 +138,13 @@ Arguments::Action actionOf(const std::vector<std::string> &command) {
     using Action = Arguments::Action;
     static const std::map<std::string, Action> kOwnActions = { { "--help", Action::Help }, { "-h", Action::Help },
         { "--help=man", Action::ManualPage }, { "--help=bash", Action::Completion }, { "--version", Action::Version },
-        { "convert", Action::Convert } };
+        { "convert", Action::Convert }, { kWorkerWord, Action::Worker } };
     const auto own = kOwnActions.find(command.empty() ? "--help" : command.front());
     if (own == kOwnActions.end()) {
         return Action::RunAssimp;
     }
     const auto asksForHelp = [](const std::string &word) { return word == "--help" || word == "-h"; };
     return std::any_of(command.begin(), command.end(), asksForHelp) ? Action::Help : own->second;
-}
-
-// Assimp's program knows extensions only in lower case, so it is told the format. A later -f still wins.
-void allowCapitalsInExport(std::vector<std::string> &command) {
-    if (command.size() < 3 || command[0] != "export" || command[2].rfind('-', 0) == 0) {
-        return;
-    }
-    const std::string extension = extensionOf(command[2]);
-    try {
-        if (command[2].substr(command[2].size() - extension.size()) != extension) {
-            command.insert(command.begin() + 3, "--format=" + Export::formatOfExtension(extension));
-        }
-    } catch (const ImportError &) {
-        return; // With a -f of the user's, any extension will do.
-    }
 }
 
 } // namespace
@@ -186,7 +177,9 @@ Arguments parseArguments(const std::vector<std::string> &words) {
     if (arguments.action == Arguments::Action::Convert) {
         arguments.convert = parseConvert(command);
     }
-    allowCapitalsInExport(command);
+    if (arguments.action == Arguments::Action::RunAssimp) {
+        prepareAssimpCommand(command);
+    }
     return arguments;
 }
 

@@ -16,13 +16,16 @@ struct ConvertArguments {
     std::string outputFolder;
     /** As typed, without a dot. */
     std::string extension;
+    /** As typed. */
+    std::string scale;
     size_t jobs = 1;
+    bool inProcess = false;
     bool force = false;
     std::string reportPath;
 };
 
 struct Arguments {
-    enum class Action { Help, ManualPage, Completion, Version, Convert, RunAssimp, RunProgram };
+    enum class Action { Help, ManualPage, Completion, Version, Convert, Worker, RunAssimp, RunProgram };
 
     Action action = Action::Help;
     Settings settings;

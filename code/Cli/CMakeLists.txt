@@ -8,7 +8,7 @@ target_compile_definitions(assimp_legacy_launcher PRIVATE
 
 if(WIN32)
     # The macros of windows.h must not reach the other files.
-    set_source_files_properties(System.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(Disk.cpp Process.cpp System.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     # Assimp recurses over nodes, so threads get the 8 MiB of stack that they have on Linux.
     if(MSVC)
         target_link_options(assimp_legacy_launcher PRIVATE /STACK:8388608)

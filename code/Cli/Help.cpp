@@ -3,8 +3,11 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Plugin/Messages.h"
 #include "Plugin/OptionList.h"
 #include "Usage.h"
+
+#include <assimp/version.h>
 
 #include <set>
 
@@ -44,14 +47,21 @@ std::vector<HelpSection> helpSections() {
     for (const Option &option : allOptions()) {
         keys.items.push_back({ message(option.key, '=', option.defaultValue),
                 { option.help, message("Takes ", describeValues(option), '.') } });
-        if (std::string_view(option.key) == O3D::kUpAxisOption.key) {
-            keys.items.back().lines.emplace_back("For convert the default is auto.");
+        for (const ConvertDefault &own : kConvertDefaults) {
+            if (std::string_view(option.key) == own.key) {
+                keys.items.back().lines.push_back(message("For convert the default is ", own.value,
+                        own.needsWorkers ? message(", except with ", kInProcessFlag.name) : "", '.'));
+            }
         }
     }
     const HelpSection statuses = { "Exit status of convert",
         { { "0", { "No model failed." } }, { "1", { "A model failed; the others were converted." } },
                 { message(kUsageError), { "A wrong call." } } } };
-    return { commands, flags, keys, statuses };
+    HelpSection examples = { "Examples", {} };
+    for (const Example &example : kExamples) {
+        examples.items.push_back({ message("assimp-legacy ", example.arguments), { example.help } });
+    }
+    return { commands, flags, keys, statuses, examples };
 }
 
 std::string inRoff(std::string_view text) {
@@ -82,6 +92,14 @@ std::string outputExtensions() {
 }
 
 } // namespace
+
+std::string assimpVersion() {
+    return message(aiGetVersionMajor(), '.', aiGetVersionMinor(), '.', aiGetVersionPatch());
+}
+
+std::string versionText() {
+    return "assimp-legacy " ASSIMP_LEGACY_VERSION ", with Assimp " + assimpReleaseCalled(assimpVersion());
+}
 
 std::string helpText() {
     std::string text = message("Usage: ", kSynopsis, "\n\nConverts ", kPurpose, ".\n");

@@ -5,6 +5,12 @@
 
 namespace Assimp::Legacy::Launcher {
 
+/** Of the Assimp that this process has loaded, as it states it. */
+std::string assimpVersion();
+
+/** One line, without its end. */
+std::string versionText();
+
 std::string helpText();
 
 /** The same in roff. */

@@ -6,6 +6,7 @@
 #ifdef ASSIMP_LEGACY_PRELOAD_NAME
 
 #include "Plugin/OptionList.h"
+#include "System.h"
 #include "Usage.h"
 
 #include <assimp/version.h>
@@ -73,8 +74,8 @@ int becomeProgram(Arguments arguments) {
     const bool runsAssimp = arguments.action == Arguments::Action::RunAssimp;
     if (runsAssimp) {
         command.insert(command.begin(), ASSIMP_LEGACY_TOOL);
-        // A conversion touches most of its memory once, so that page faults can take half of its time.
-        setenv("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216", 0);
+        setenv(kHideProgressVariable, "1", 1);
+        askForHugePages();
     }
     // Outside the system's folders, Assimp's tool may not find its own library. One from PATH may belong to another.
     enablePreloading(runsAssimp && command.front().front() == '/');

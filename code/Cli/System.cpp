@@ -4,10 +4,9 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
-
-#ifdef _WIN32
 #include <filesystem>
 
+#ifdef _WIN32
 #include <windows.h>
 
 #include <shellapi.h>
@@ -21,15 +20,21 @@ namespace Assimp::Legacy::Launcher {
 namespace {
 
 std::atomic<int> deferredSignal = 0;
+std::atomic<int> demandsToStop = 0;
+std::atomic<int> deferredDemands = 0;
 
-void deferSignal(int number) {
+void deferDemand(int number) {
     deferredSignal = number;
-    std::signal(number, deferSignal); // Windows forgets a handler once it has called it.
+    const bool isTooMany = ++demandsToStop > deferredDemands;
+    std::signal(number, isTooMany ? SIG_DFL : deferDemand); // Windows forgets a handler once it has called it.
+    if (isTooMany) {
+        std::raise(number);
+    }
 }
 
-void deferUnlessIgnored(std::initializer_list<int> numbers) {
+void handleUnlessIgnored(std::initializer_list<int> numbers, void (*handler)(int)) {
     for (const int number : numbers) {
-        if (std::signal(number, deferSignal) == SIG_IGN) {
+        if (std::signal(number, handler) == SIG_IGN) {
             std::signal(number, SIG_IGN);
         }
     }
@@ -63,13 +68,21 @@ size_t terminalWidth() {
     return static_cast<size_t>(console.srWindow.Right - console.srWindow.Left + 1);
 }
 
-void deferInterruptions() {
-    deferUnlessIgnored({ SIGINT, SIGTERM, SIGBREAK });
+void askForHugePages() {}
+
+void deferInterruptions(int patience) {
+    deferredDemands = patience;
+    handleUnlessIgnored({ SIGINT, SIGTERM, SIGBREAK }, deferDemand);
 }
 
 #else
 
+namespace {
+const char *nameOfProgram = "";
+} // namespace
+
 std::vector<std::string> startInUtf8(int argc, char **argv) {
+    nameOfProgram = argv[0];
     return { argv + 1, argv + argc };
 }
 
@@ -82,8 +95,22 @@ size_t terminalWidth() {
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : kUsualWidth;
 }
 
-void deferInterruptions() {
-    deferUnlessIgnored({ SIGINT, SIGTERM, SIGHUP, SIGPIPE });
+std::string ownProgram() {
+    std::error_code error;
+    const std::filesystem::path path = std::filesystem::canonical("/proc/self/exe", error);
+    return error ? nameOfProgram : path.string();
+}
+
+void askForHugePages() {
+    setenv("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216", 0);
+}
+
+void deferInterruptions(int patience) {
+    deferredDemands = patience;
+    handleUnlessIgnored({ SIGINT, SIGTERM }, deferDemand);
+    handleUnlessIgnored(
+            { SIGHUP, SIGPIPE }, [](int number) { deferredSignal = number; }); // These repeat by themselves.
+    std::signal(SIGCHLD, SIG_DFL); // If it is ignored, how a worker ended is lost.
     std::signal(SIGXFSZ, SIG_IGN); // A file that is too large then fails alone.
 }
 
@@ -91,6 +118,10 @@ void deferInterruptions() {
 
 bool isInterrupted() {
     return deferredSignal != 0;
+}
+
+bool isInterruptedTwice() {
+    return demandsToStop > 1;
 }
 
 void obeyInterruption() {

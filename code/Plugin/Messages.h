@@ -18,6 +18,11 @@ inline bool isFromOurImporters(std::string_view text) {
             kPrefixes.begin(), kPrefixes.end(), [&](std::string_view prefix) { return text.rfind(prefix, 0) == 0; });
 }
 
+/** Notes go to the log and the report. Only those on images that a model does not name are printed too, as guesses. */
+inline bool isShownNote(std::string_view text) {
+    return isFromOurImporters(text) && text.find("IMPORT_AWD_IMAGES") != std::string_view::npos;
+}
+
 /** A whole line for standard error. */
 inline std::string lineAbout(std::string_view file, const char *severity, std::string_view text) {
     std::string line = message(file, ": ", severity, ": ", text);

@@ -30,6 +30,9 @@ inline std::vector<Option> allOptions() {
     return options;
 }
 
+/** The launcher sets this for Assimp's own program, which would print a line for each step of an import's progress. */
+inline constexpr const char *kHideProgressVariable = "ASSIMP_LEGACY_HIDE_PROGRESS";
+
 /** The environment variable in which the launcher hands a value to the preload library. */
 inline std::string variableOf(const Option &option) {
     return std::string("ASSIMP_LEGACY_") + option.key;

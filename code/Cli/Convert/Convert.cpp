@@ -4,75 +4,135 @@
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "Cli/System.h"
-#include "Converter.h"
+#include "Cli/Usage.h"
+#include "Drafts.h"
 #include "Export/Saving.h"
+#include "OutputFolder.h"
+#include "PassedOver.h"
+#include "Paths.h"
+#include "Plugin/Messages.h"
 #include "Progress.h"
 #include "Report.h"
 #include "Search.h"
-
-#include <assimp/DefaultIOSystem.h>
+#include "Worker.h"
 
 #include <atomic>
 #include <future>
 #include <iostream>
+#include <set>
+#include <thread>
 
 namespace Assimp::Legacy::Launcher {
 
 namespace {
 
-bool isUpToDate(const Model &model) {
-    std::error_code error;
-    const std::filesystem::path output = diskPath(model.output);
-    return model.error.empty() && std::filesystem::is_regular_file(output, error) &&
-            std::filesystem::last_write_time(output, error) > model.changed;
-}
+constexpr std::chrono::milliseconds kGlance(50);
 
-// The largest come first, so that no core is left alone with one of them at the end.
-std::vector<Model *> queueOf(Collection &collection, bool force) {
-    std::vector<Model *> queue;
-    for (Model &model : collection.models) {
-        if (!force && isUpToDate(model)) {
-            model.status = Model::Status::UpToDate;
-        } else {
-            queue.push_back(&model);
+/** Converts the models that are out of date. */
+class Run {
+public:
+    Run(const ConvertArguments &arguments, const Recipe &recipe, Record &record, Collection &collection) :
+            mArguments(arguments), mRecipe(recipe), mSurroundings(arguments, recipe, record),
+            mOutput(record, mSurroundings, recipe, arguments.force), mQueue(queueOf(collection)), mProgress(mQueue) {}
+
+    void convertInProcess() {
+        deferInterruptions(1);
+        Converter converter(mRecipe);
+        mProgress.redraw();
+        work(converter);
+    }
+
+    // Each worker has a thread that waits for it, which is the same on every system.
+    void convertInWorkers() {
+        deferInterruptions(2);
+        askForHugePages();
+        std::deque<Worker> workers;
+        std::vector<std::future<void>> threads(std::min(mArguments.jobs, mQueue.size()));
+        for (std::future<void> &thread : threads) {
+            thread = std::async(std::launch::async, [this, &worker = workers.emplace_back(mRecipe)] {
+                work(worker);
+                worker.dismiss();
+            });
+        }
+        for (std::future<void> &thread : threads) {
+            do {
+                if (isInterruptedTwice()) {
+                    std::for_each(workers.begin(), workers.end(), [](Worker &worker) { worker.stop(); });
+                }
+                mProgress.redraw();
+            } while (thread.wait_for(kGlance) != std::future_status::ready);
+            thread.get();
         }
     }
-    std::stable_sort(queue.begin(), queue.end(), [](const Model *a, const Model *b) { return a->size > b->size; });
-    return queue;
-}
 
-void convertOnThreads(const std::vector<Model *> &queue, const ConvertArguments &arguments, const Settings &settings) {
-    const WarningRouting routing;
-    Progress progress(queue);
-    std::atomic<size_t> next = 0;
-    const auto work = [&] {
-        Converter converter(settings);
-        for (size_t i = next++; i < queue.size() && !isInterrupted(); i = next++) {
-            Model &model = *queue[i];
-            if (model.error.empty()) {
-                converter.convert(model);
-            } else {
-                model.status = Model::Status::Failed;
-            }
-            if (model.status != Model::Status::Waiting) {
-                progress.finish(model);
-            }
-            if (arguments.reportPath.empty()) {
-                model.warnings = std::vector<std::string>();
+private:
+    // The largest come first, so that no core is left alone with one of them at the end.
+    std::vector<Model *> queueOf(Collection &collection) {
+        std::vector<Model *> queue;
+        for (Model &model : collection.models) {
+            mOutput.judge(model);
+            forgetUnlessReported(model);
+            if (model.status == Model::Status::Waiting) {
+                queue.push_back(&model);
             }
         }
-    };
-    std::vector<std::future<void>> threads(std::min(arguments.jobs, queue.size()));
-    for (std::future<void> &thread : threads) {
-        thread = std::async(std::launch::async, work);
+        std::stable_sort(queue.begin(), queue.end(), [](const Model *a, const Model *b) { return a->size > b->size; });
+        return queue;
     }
-    for (std::future<void> &thread : threads) {
-        do {
-            progress.redraw();
-        } while (thread.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready);
-        thread.get();
+
+    template <typename AnyConverter>
+    void work(AnyConverter &converter) {
+        for (size_t i = mNext++; i < mQueue.size() && !isInterrupted(); i = mNext++) {
+            Model &model = *mQueue[i];
+            try {
+                if (model.error.empty() && !convert(model, converter)) {
+                    continue;
+                }
+            } catch (const std::exception &error) {
+                model.error = error.what();
+            }
+            model.status = model.error.empty() ? Model::Status::Converted : Model::Status::Failed;
+            mProgress.finish(model);
+            forgetUnlessReported(model);
+        }
     }
-}
+
+    // False if the user stopped it.
+    template <typename AnyConverter>
+    bool convert(Model &model, AnyConverter &converter) {
+        const Drafts drafts(model.output);
+        std::unique_lock lock(mMutex);
+        const Task task = { model.input, model.output, drafts.stem(), mSurroundings.imageListFor(model) };
+        lock.unlock();
+        std::optional<Outcome> outcome = converter.convert(task);
+        if (!outcome) {
+            return false;
+        }
+        model.findings = outcome->entry.findings;
+        model.error = outcome->error;
+        if (model.error.empty()) {
+            lock.lock();
+            mOutput.publish(model, *outcome);
+        }
+        return true;
+    }
+
+    void forgetUnlessReported(Model &model) const {
+        if (mArguments.reportPath.empty()) {
+            model.findings = {};
+        }
+    }
+
+    const ConvertArguments &mArguments;
+    const Recipe &mRecipe;
+    /** For the next two. */
+    std::mutex mMutex;
+    Surroundings mSurroundings;
+    OutputFolder mOutput;
+    const std::vector<Model *> mQueue;
+    std::atomic<size_t> mNext = 0;
+    Progress mProgress;
+};
 
 void prepareReport(const std::string &path) {
     makeFolder(std::filesystem::absolute(diskPath(path)).parent_path());
@@ -81,18 +141,75 @@ void prepareReport(const std::string &path) {
     }
 }
 
+void takeFolder(const std::string &folder, FolderLock &lock) {
+    makeFolder(diskPath(folder));
+    for (bool hasSaidSo = false; !lock.tryToTake(folder); std::this_thread::sleep_for(kGlance)) {
+        if (!std::exchange(hasSaidSo, true)) {
+            std::cerr << lineAbout(folder, "note", "waiting for another run that converts into this folder");
+        }
+    }
+}
+
+void sweepOutputFolders(const Collection &collection, const std::string &outputFolder) {
+    std::set<std::string_view> folders;
+    for (const Model &model : collection.models) {
+        if (!model.output.empty()) {
+            folders.insert({ outputFolder, folderPart(model.output) });
+        }
+    }
+    for (const std::string_view folder : folders) {
+        removeOldDrafts(std::string(folder));
+    }
+}
+
+void warn(Collection &collection, const Warning &warning) {
+    std::cerr << lineAbout(warning.path, "warning", warning.text);
+    collection.warnings.push_back(warning);
+}
+
+void warnOfKeptOutputs(Collection &collection) {
+    const auto isKept = [](const Model &model) { return model.isKeptByTime; };
+    const auto first = std::find_if(collection.models.begin(), collection.models.end(), isKept);
+    if (const auto count = std::count_if(first, collection.models.end(), isKept); count != 0) {
+        warn(collection,
+                { first->output,
+                        message("kept, since it is newer than its model, though convert has no record of writing it as "
+                                "it is",
+                                count > 1 ? message(" (likewise ", count - 1, " more)") : "", "; ", kForceFlag.name,
+                                " replaces it") });
+    }
+}
+
 } // namespace
 
 int convertAll(const ConvertArguments &arguments, const Settings &settings) {
-    Collection collection = findModels(arguments);
+    const Recipe recipe = recipeOf(arguments, settings);
+    std::optional<Search> search(arguments);
     if (!arguments.reportPath.empty()) {
         prepareReport(arguments.reportPath);
     }
-    if (!collection.models.empty()) {
-        makeFolder(diskPath(arguments.outputFolder));
+    FolderLock lock;
+    const bool hasWork = search->hasWork();
+    if (hasWork) {
+        takeFolder(arguments.outputFolder, lock);
     }
-    deferInterruptions();
-    convertOnThreads(queueOf(collection, arguments.force), arguments, settings);
+    Record record(arguments.outputFolder);
+    Collection collection = search->collect(record);
+    for (const Warning &warning : describePassedOver(*search, recipe)) {
+        warn(collection, warning);
+    }
+    search.reset();
+
+    if (hasWork) {
+        sweepOutputFolders(collection, arguments.outputFolder);
+        if (Run run(arguments, recipe, record, collection); arguments.inProcess) {
+            run.convertInProcess();
+        } else {
+            run.convertInWorkers();
+        }
+        record.tidy();
+    }
+    warnOfKeptOutputs(collection);
     std::cout << summaryOf(collection, arguments.outputFolder) << std::flush;
     if (!arguments.reportPath.empty()) {
         std::vector<Export::OutputFile> report;

@@ -2,8 +2,11 @@
 #include "Converter.h"
 
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
-#include "Cli/System.h"
+#include "Drafts.h"
 #include "Plugin/Messages.h"
+#include "Scaling.h"
+#include "Services/GameImages/ImageIndex.h"
+#include "WatchedDisk.h"
 
 #include <assimp_legacy/Export.h>
 #include <assimp_legacy/Importers.h>
@@ -15,27 +18,30 @@ namespace Assimp::Legacy::Launcher {
 
 namespace {
 
-thread_local std::vector<std::string> warningsOfThisThread;
-
-// Unlike DefaultLogger it has no state, and so needs no lock.
-class RoutingLogger : public Logger {
+/** Keeps what our importers log, and drops what Assimp says of itself. */
+class FindingsLogger : public Logger {
 public:
+    explicit FindingsLogger(Findings &findings) : mFindings(findings) {}
+
     bool attachStream(LogStream * /*stream*/, unsigned /*severity*/) override { return false; }
     bool detachStream(LogStream * /*stream*/, unsigned /*severity*/) override { return false; }
 
 private:
-    void OnWarn(const char *text) override {
+    static void keep(const char *text, std::vector<std::string> &lines) {
         if (isFromOurImporters(text)) {
-            warningsOfThisThread.emplace_back(text);
+            lines.emplace_back(text);
         }
     }
+    void OnWarn(const char *text) override { keep(text, mFindings.warnings); }
+    void OnInfo(const char *text) override { keep(text, mFindings.notes); }
     void OnDebug(const char * /*text*/) override {}
     void OnVerboseDebug(const char * /*text*/) override {}
-    void OnInfo(const char * /*text*/) override {}
     void OnError(const char * /*text*/) override {}
+
+    Findings &mFindings;
 };
 
-std::vector<std::pair<const char *, uint64_t>> countsOf(const aiScene &scene) {
+std::vector<std::pair<std::string, uint64_t>> countsOf(const aiScene &scene) {
     uint64_t vertices = 0;
     uint64_t faces = 0;
     for (unsigned i = 0; i < scene.mNumMeshes; ++i) {
@@ -49,63 +55,60 @@ std::vector<std::pair<const char *, uint64_t>> countsOf(const aiScene &scene) {
 
 } // namespace
 
-WarningRouting::WarningRouting() {
-    DefaultLogger::set(std::make_unique<RoutingLogger>().release());
-} // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): Assimp owns the logger.
-
-WarningRouting::~WarningRouting() {
-    DefaultLogger::kill();
-}
-
-Converter::Converter(const Settings &settings) {
+Converter::Converter(const Recipe &recipe) : mDisk(new WatchedDisk), mScale(parseNumber(recipe.scale).value_or(1)) {
+    mImporter.SetIOHandler(mDisk);
     // Assimp's own importers would take a model of ours that bears their extension, and may crash at a damaged file.
     while (mImporter.GetImporterCount() != 0) {
         const std::unique_ptr<BaseImporter> stock(mImporter.GetImporter(size_t(0)));
         mImporter.UnregisterLoader(stock.get());
     }
     RegisterImporters(mImporter);
-    mImporter.SetPropertyString(AI_CONFIG_IMPORT_O3D_UP_AXIS, "auto");
-    for (const auto &[option, value] : settings) {
-        mImporter.SetPropertyString(option.key, value);
+    for (const auto &[key, value] : recipe.properties) {
+        mImporter.SetPropertyString(key.c_str(), value);
     }
+    DefaultLogger::set(std::make_unique<FindingsLogger>(mFindings).release());
+} // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): Assimp owns the logger.
+
+Converter::~Converter() {
+    DefaultLogger::kill();
 }
 
-void Converter::convert(Model &model) {
+Outcome Converter::convert(const Task &task) {
+    Outcome outcome;
     try {
-        importAndExport(model);
+        importAndExport(task, outcome);
     } catch (const std::exception &error) {
-        model.status = Model::Status::Failed;
-        model.error = error.what();
+        outcome.error = error.what();
     }
     mImporter.FreeScene();
+    mDisk->moveNotesTo(outcome.entry, task.input);
+    outcome.entry.findings = std::exchange(mFindings, {});
+    return outcome;
 }
 
-void Converter::importAndExport(Model &model) {
-    warningsOfThisThread.clear();
-    const aiScene *scene = mImporter.ReadFile(model.input, 0);
+void Converter::importAndExport(const Task &task, Outcome &outcome) {
+    mImporter.SetPropertyString(kImageListProperty, task.imageList);
+    const aiScene *scene = mImporter.ReadFile(task.input, 0);
     if (scene == nullptr) {
         fail(mImporter.GetErrorString());
     }
-    if (isInterrupted()) {
-        return;
+    mFindings.counts = countsOf(*scene);
+    if (mScale != 1) {
+        scaleScene(
+                const_cast<aiScene &>(*scene), mScale); // As Assimp's own steps do, and a copy would double the memory.
     }
-    model.warnings = warningsOfThisThread;
-    model.counts = countsOf(*scene);
-    makeFolder(diskPath(model.output).parent_path());
-    const ExportResult result = ExportScene(mImporter, model.output);
-    model.warnings.insert(model.warnings.end(), result.warnings.begin(), result.warnings.end());
+    makeFolder(diskPath(task.output).parent_path());
+    DraftWriter writer(task.draftStem);
+    ExportSettings settings;
+    settings.output = &writer;
+    const ExportResult result = ExportScene(mImporter, task.output, settings);
+    mFindings.warnings.insert(mFindings.warnings.end(), result.warnings.begin(), result.warnings.end());
     if (!result) {
         fail(result.error);
     }
-    model.status = Model::Status::Converted;
-}
-
-void makeFolder(const std::filesystem::path &folder) {
-    std::error_code error;
-    std::filesystem::create_directories(folder, error);
-    // Another thread may have been quicker.
-    if (std::error_code ignored; error && !std::filesystem::is_directory(folder, ignored)) {
-        fail("cannot make the folder ", textOfPath(folder), ": ", error.message());
+    for (const DraftWriter::File &file : writer.files()) {
+        outcome.entry.written.push_back(file.stamp);
+        outcome.drafts.push_back(file.draft);
     }
 }
 

@@ -1,37 +1,50 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Cli/Arguments.h"
-#include "Model.h"
+#include "Entry.h"
+#include "Recipe.h"
 
 #include <assimp/Importer.hpp>
 
 namespace Assimp::Legacy::Launcher {
 
-/** Assimp has one logger for all threads. While this lives, that hands each warning to its own thread's Converter. */
-class WarningRouting {
-public:
-    WarningRouting();
-    WarningRouting(const WarningRouting &) = delete;
-    WarningRouting &operator=(const WarningRouting &) = delete;
-    ~WarningRouting();
+class WatchedDisk;
+
+struct Task {
+    std::string input;
+    std::string output;
+    std::string draftStem;
+    /** The images that the model may take without naming them. */
+    std::string imageList;
 };
 
-/** Converts one model after another, on one thread. */
+struct Outcome {
+    /** Empty if all files were written. */
+    std::string error;
+    /** Its paths are those that were opened, and it lacks what only the run knows. */
+    Entry entry = {};
+    /** For each file that was written; empty for a pipe or a device. */
+    std::vector<std::string> drafts = {};
+};
+
+/** Converts one model after another into drafts. It takes over Assimp's logger, so a process can have only one. */
 class Converter {
 public:
-    explicit Converter(const Settings &settings);
+    explicit Converter(const Recipe &recipe);
+    Converter(const Converter &) = delete;
+    Converter &operator=(const Converter &) = delete;
+    ~Converter();
 
-    /** Records the outcome in @p model, which stays waiting if the user interrupts before anything is written. */
-    void convert(Model &model);
+    Outcome convert(const Task &task);
 
 private:
-    void importAndExport(Model &model);
+    void importAndExport(const Task &task, Outcome &outcome);
 
     Importer mImporter;
+    /** The importer owns it. */
+    WatchedDisk *mDisk;
+    double mScale;
+    Findings mFindings;
 };
-
-/** Makes the folders above it too, or fails. */
-void makeFolder(const std::filesystem::path &folder);
 
 } // namespace Assimp::Legacy::Launcher

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "Entry.h"
+
 #include <algorithm>
-#include <filesystem>
-#include <string>
-#include <utility>
-#include <vector>
 
 namespace Assimp::Legacy::Launcher {
 
@@ -14,17 +12,26 @@ struct Model {
     enum class Status { Waiting, Converted, UpToDate, Failed };
 
     std::string input;
-    std::string output;
+    std::string output = {};
+    /** The output's path from the output folder. */
+    std::string outputName = {};
     /** "AWD" and so on, or empty. */
-    std::string format;
+    std::string format = {};
     /** These two cover all files of an unpacked O3D folder. */
-    uintmax_t size = 0;
-    std::filesystem::file_time_type changed = {};
+    uint64_t size = 0;
+    int64_t modified = INT64_MIN;
 
     Status status = Status::Waiting;
-    std::vector<std::pair<const char *, uint64_t>> counts = {};
-    std::vector<std::string> warnings = {};
+    /** Whether it counts as up to date only because the output is newer. */
+    bool isKeptByTime = false;
+    Findings findings = {};
     std::string error = {};
+};
+
+/** One that is no single model's. */
+struct Warning {
+    std::string path;
+    std::string text;
 };
 
 struct Collection {
@@ -35,6 +42,7 @@ struct Collection {
 
     std::vector<Model> models;
     size_t otherFiles = 0;
+    std::vector<Warning> warnings;
 };
 
 } // namespace Assimp::Legacy::Launcher

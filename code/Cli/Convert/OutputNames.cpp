@@ -24,7 +24,7 @@ std::string withoutExtension(const std::string &name) {
 } // namespace
 
 std::vector<std::string> nameOutputs(const std::vector<std::string> &models, const std::string &extension,
-        const std::function<bool(const std::string &)> &isReserved) {
+        const std::vector<EarlierOutput> &earlier, const std::function<bool(const std::string &)> &isReserved) {
     const bool hasSideFiles = mayHaveSideFiles(extension);
     const auto keyOf = [&](const std::string &stem) {
         return lowerCase(hasSideFiles ? Export::plainName(stem) : stem);
@@ -40,20 +40,37 @@ std::vector<std::string> nameOutputs(const std::vector<std::string> &models, con
         return modelKeys.lower_bound(keyOf(stem) + "_0") != modelKeys.upper_bound(keyOf(stem) + "_9\xFF");
     };
     std::set<std::string> taken;
-    const auto take = [&](const std::string &stem) {
+    const auto retake = [&](const std::string &stem) {
         const std::string plain = Export::plainName(stem);
-        if (hasSideFiles && (imagesMayClash(stem) || isReserved(plain + ".bin") || isReserved(plain + ".mtl"))) {
+        if (hasSideFiles && (isReserved(plain + ".bin") || isReserved(plain + ".mtl"))) {
             return std::string();
         }
         const std::string name = message(stem, '.', extension);
         return !isReserved(name) && taken.insert(keyOf(stem)).second ? name : std::string();
     };
+    const auto take = [&](const std::string &stem) { return hasSideFiles && imagesMayClash(stem) ? "" : retake(stem); };
 
-    // Nobody gets a contested name, so that an earlier output is never taken for that of a newcomer.
     std::vector<std::string> names(models.size());
+    for (const auto &[name, model] : earlier) {
+        const std::string stem = withoutExtension(name);
+        if (model && names[*model].empty() && extensionOf(name) == lowerCase(extension) &&
+                (stem == withoutExtension(models[*model]) || stem.rfind(models[*model], 0) == 0)) {
+            names[*model] = retake(stem);
+        }
+    }
+    // In different formats, two outputs can still have images of one name.
+    for (const auto &[name, model] : earlier) {
+        if (!model &&
+                (extensionOf(name) == lowerCase(extension) || (hasSideFiles && mayHaveSideFiles(extensionOf(name))))) {
+            taken.insert(keyOf(withoutExtension(name)));
+        }
+    }
+    // Nobody gets a contested name, so that an unrecorded output is never taken for that of a newcomer.
     for (size_t i = 0; i < models.size(); ++i) {
-        const std::string stem = withoutExtension(models[i]);
-        names[i] = shortKeys.count(keyOf(stem)) == 1 ? take(stem) : "";
+        if (const std::string stem = withoutExtension(models[i]);
+                names[i].empty() && shortKeys.count(keyOf(stem)) == 1) {
+            names[i] = take(stem);
+        }
     }
     for (size_t i = 0; i < models.size(); ++i) {
         for (size_t attempt = 1; names[i].empty(); ++attempt) {

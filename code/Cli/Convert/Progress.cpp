@@ -30,7 +30,10 @@ Progress::~Progress() {
 
 void Progress::finish(const Model &model) {
     std::string lines;
-    for (const std::string &warning : model.warnings) {
+    for (const std::string &note : model.findings.notes) {
+        lines += isShownNote(note) ? lineAbout(model.input, "note", note) : "";
+    }
+    for (const std::string &warning : model.findings.warnings) {
         lines += lineAbout(model.input, "warning", warning);
     }
     const bool failed = model.status == Model::Status::Failed;
@@ -52,7 +55,7 @@ void Progress::redraw() {
 // Returns and spaces work on every terminal. The last column stays free, since some wrap on reaching it.
 void Progress::print(const std::string &lines, bool withBar) {
     const size_t width = std::max(terminalWidth(), size_t(1)) - 1;
-    const std::string next = withBar && width != 0 ? bar(width) : "";
+    const std::string next = withBar && width != 0 && mCount != 0 ? bar(width) : "";
     if (lines.empty() && next == mShown) {
         return;
     }

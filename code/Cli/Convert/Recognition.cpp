@@ -2,8 +2,10 @@
 #include "Recognition.h"
 
 #include "AssetLib/ARP/Parse/ARPRecognition.h"
+#include "AssetLib/ARP/Parse/ARPZip.h"
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Json.h"
 #include "AssetLib/O3D/Parse/O3DRecognition.h"
 #include "AssetLib/O3D/Parse/O3DRecords.h"
 
@@ -11,6 +13,8 @@
 
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/importerdesc.h>
+
+#include <cerrno>
 
 namespace Assimp::Legacy::Launcher {
 
@@ -32,7 +36,43 @@ bool holdsSigns(IOSystem &io, const std::string &path) {
     }
 }
 
-std::string formatOfFile(IOSystem &io, const std::string &path) {
+// Java's libraries share the extension. A damaged archive may have been an avatar, and is left to fail.
+bool isJarWithoutAvatar(IOSystem &io, const std::string &path) {
+    try {
+        return extensionOf(path) == "jar" && !ARP::ZipArchive(io, path).findBest(ARP::rateAsDefinition);
+    } catch (const ImportError &) {
+        return false;
+    }
+}
+
+std::string problemOfOpening(IOSystem &io, const std::string &path) {
+    errno = 0;
+    if (openStream(io, path)) {
+        return "";
+    }
+    const int cause = errno;
+    return message("it cannot be read (", std::generic_category().message(cause),
+            "); if it is a model, allow that and run again");
+}
+
+// For a scene.json that was not recognised. Other programs have files of that name too, but theirs are sound.
+std::string problemOfScene(IOSystem &io, const std::string &path, bool liesAmongParts) {
+    constexpr uint64_t kMemoryMiB = 64;
+    constexpr size_t kDepth = 1024;
+    constexpr const char *kAdvice = "; if it is an O3D scene, unpack it from its archive again";
+    try {
+        Budget budget(kMemoryMiB, kDepth);
+        rapidjson::Document document;
+        parseJson(readFile(io, path, budget).view(), budget, document);
+    } catch (const LimitError &) {
+        // It is sound as far as it was read.
+    } catch (const ImportError &error) {
+        return message(error.what(), kAdvice);
+    }
+    return liesAmongParts ? message("it has no O3D objects", kAdvice) : "";
+}
+
+FileRole roleOfFile(IOSystem &io, const std::string &path) {
     const AWDImporter awd;
     const O3DImporter o3d;
     const ARPImporter arp;
@@ -41,16 +81,22 @@ std::string formatOfFile(IOSystem &io, const std::string &path) {
             { "ARP", &arp }, { "AVA", &ava } } };
     const bool hasContent = isRegularFile(path);
     const std::string extension = message(' ', extensionOf(path), ' ');
-    std::string byExtension;
+    FileRole role;
     for (const auto &[format, importer] : importers) {
-        if (hasContent && importer->CanRead(path, &io, true) && !(importer == &arp && holdsSigns(io, path))) {
-            return format;
+        if (hasContent && importer->CanRead(path, &io, true)) {
+            if (importer != &arp || !holdsSigns(io, path)) {
+                return { format };
+            }
+            role.holdsSigns = true;
         }
         if (message(' ', importer->GetInfo()->mFileExtensions, ' ').find(extension) != std::string::npos) {
-            byExtension = format;
+            role.format = format;
         }
     }
-    return byExtension;
+    if (hasContent && role.format.empty()) {
+        role.problem = problemOfOpening(io, path);
+    }
+    return hasContent && isJarWithoutAvatar(io, path) ? FileRole() : role;
 }
 
 } // namespace
@@ -61,7 +107,7 @@ void recogniseFiles(const std::string &folder, std::map<std::string, FileRole> &
     std::string vertices;
     std::vector<std::string> parts;
     for (auto &[name, role] : files) {
-        role.format = formatOfFile(io, folder + name);
+        role = roleOfFile(io, folder + name);
         if (role.format != "O3D" || !isRegularFile(folder + name)) {
             continue;
         }
@@ -71,6 +117,12 @@ void recogniseFiles(const std::string &folder, std::map<std::string, FileRole> &
         } else if (kind == O3D::FileKind::Records || kind == O3D::FileKind::Marker) {
             parts.push_back(name);
             vertices = lowerCase(name) == O3D::kVertexFile ? name : vertices;
+        }
+    }
+    for (auto &[name, role] : files) {
+        if (role.format.empty() && role.problem.empty() && lowerCase(name) == O3D::kSceneFile &&
+                isRegularFile(folder + name)) {
+            role.problem = problemOfScene(io, folder + name, !parts.empty());
         }
     }
     // Given any of these, the importer would load the whole again.

@@ -10,7 +10,10 @@ struct FileRole {
     /** Empty unless the file is a model, or has an extension that promises one. */
     std::string format;
     /** For a file that is read with another in its folder, that one's name. */
-    std::string partOf;
+    std::string partOf = {};
+    bool holdsSigns = false;
+    /** Why it cannot be told whether the file is a model, and what to do. */
+    std::string problem = {};
 };
 
 /** Fills in what each file of one folder is, by its content. @p folder is empty or ends with a slash. */

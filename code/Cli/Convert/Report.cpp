@@ -26,6 +26,15 @@ void writeText(JsonWriter &json, const char *key, const std::string &text) {
     }
 }
 
+void writeTexts(JsonWriter &json, const char *key, const std::vector<std::string> &texts) {
+    json.Key(key);
+    json.StartArray();
+    for (const std::string &text : texts) {
+        json.String(toUtf8(text).c_str());
+    }
+    json.EndArray();
+}
+
 void writeModel(JsonWriter &json, const Model &model) {
     json.StartObject();
     writeText(json, "input", model.input);
@@ -34,21 +43,17 @@ void writeModel(JsonWriter &json, const Model &model) {
     if (model.status == Status::Converted || model.status == Status::UpToDate) {
         writeText(json, "output", model.output);
     }
-    if (!model.counts.empty()) {
+    if (!model.findings.counts.empty()) {
         json.Key("counts");
         json.StartObject();
-        for (const auto &[name, count] : model.counts) {
-            json.Key(name);
+        for (const auto &[name, count] : model.findings.counts) {
+            json.Key(toUtf8(name).c_str());
             json.Uint64(count);
         }
         json.EndObject();
     }
-    json.Key("warnings");
-    json.StartArray();
-    for (const std::string &warning : model.warnings) {
-        json.String(toUtf8(warning).c_str());
-    }
-    json.EndArray();
+    writeTexts(json, "warnings", model.findings.warnings);
+    writeTexts(json, "notes", model.findings.notes);
     writeText(json, "error", model.error);
     json.EndObject();
 }
@@ -75,6 +80,11 @@ std::string jsonReportOf(const Collection &collection) {
     }
     json.Key("otherFiles");
     json.Uint64(collection.otherFiles);
+    std::vector<std::string> warnings;
+    for (const Warning &warning : collection.warnings) {
+        warnings.push_back(message(warning.path, ": ", warning.text));
+    }
+    writeTexts(json, "warnings", warnings);
     json.Key("models");
     json.StartArray();
     for (const Model &model : collection.models) {

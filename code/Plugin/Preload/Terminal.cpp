@@ -4,10 +4,13 @@
 #include "Interpose.h"
 
 #include "Plugin/Messages.h"
+#include "Plugin/OptionList.h"
 
+#include <assimp/Importer.hpp>
 #include <assimp/Logger.hpp>
 
 #include <cstdio>
+#include <cstdlib>
 #include <utility>
 
 namespace Assimp::Legacy::Preload {
@@ -30,12 +33,28 @@ WarningEcho::~WarningEcho() {
 
 // Listening here leaves the logger, of which there is one for all threads, to the program.
 ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp6Logger4warnEPKc", void, logWarning, (Logger * logger, const char *text))
+ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp6Logger4infoEPKc", void, logNote, (Logger * logger, const char *text))
+ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp8Importer18SetProgressHandlerEPNS_15ProgressHandlerE", void, setProgressHandler,
+        (Importer * importer, ProgressHandler *handler))
 
 void logWarning(Logger *logger, const char *text) {
     if (fileBeingRead != nullptr && isFromOurImporters(text)) {
         printMessage(fileBeingRead, "warning", text);
     }
     original_logWarning()(logger, text);
+}
+
+void logNote(Logger *logger, const char *text) {
+    if (fileBeingRead != nullptr && isShownNote(text)) {
+        printMessage(fileBeingRead, "note", text);
+    }
+    original_logNote()(logger, text);
+}
+
+void setProgressHandler(Importer *importer, ProgressHandler *handler) {
+    if (std::getenv(kHideProgressVariable) == nullptr) {
+        original_setProgressHandler()(importer, handler);
+    }
 }
 
 } // namespace Assimp::Legacy::Preload

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "programs/Process.h"
-#include "programs/Readers.h"
-#include "support/Matchers.h"
-#include "writers/AWDWriter.h"
-#include "writers/O3DScenes.h"
+#include "ConvertTesting.h"
+#include "writers/ARPWriter.h"
 
 #include <rapidjson/document.h>
 
@@ -16,59 +13,6 @@
 namespace Assimp::Legacy::Testing {
 
 namespace {
-
-using ::testing::ElementsAre;
-
-Bytes awdShowing(const std::string &image, bool isEmbedded = false) {
-    Awd::Writer out;
-    const Awd::Address texture = out.texture(image, isEmbedded ? pngOf(testPattern()) : bytesOf(image), isEmbedded);
-    out.instance({ "thing" }, out.geometry("shape", { Awd::triangle() }),
-            { out.material("skin", 2, { out.u32(2, texture) }) });
-    return out.file();
-}
-
-class ConvertCommand : public ::testing::Test {
-protected:
-    Outcome convert(Words arguments) const {
-        arguments.insert(arguments.begin(), "convert");
-        return runLauncher(arguments, folder.path());
-    }
-
-    /** $0 is the launcher. */
-    Outcome shell(const std::string &script) const {
-        return runProgram({ "bash", "-c", script, ASSIMP_TEST_LAUNCHER }, folder.path());
-    }
-
-    void saveModels(const Words &names) const {
-        for (const std::string &name : names) {
-            folder.save(name, awdShowing("fur", true));
-        }
-    }
-
-    Words filesIn(const std::string &name) const {
-        Words files;
-        for (const auto &entry : std::filesystem::recursive_directory_iterator(folder.path(name))) {
-            if (!entry.is_directory()) {
-                files.push_back(entry.path().lexically_relative(folder.path(name)).string());
-            }
-        }
-        std::sort(files.begin(), files.end());
-        return files;
-    }
-
-    void makeOlder(const std::string &name, int hours) const {
-        std::filesystem::last_write_time(
-                folder.path(name), std::filesystem::file_time_type::clock::now() - std::chrono::hours(hours));
-    }
-
-    void saveUnpacked(const std::string &name) const {
-        for (const auto &[file, bytes] : O3DScenes::triangle().files()) {
-            folder.save((std::filesystem::path(name) / file).string(), bytes);
-        }
-    }
-
-    TemporaryFolder folder;
-};
 
 TEST_F(ConvertCommand, FindsModelsByContentAndMirrorsTheTree) {
     saveModels({ "in/a/b/bear.awd", "in/no extension", "in/in disguise.obj" });
@@ -127,6 +71,78 @@ TEST_F(ConvertCommand, SaysWhyTheOnlyFileIsNoModel) {
     const Outcome outcome = convert({ ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json" });
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("IMPORT_ARP_ANIMATIONS"));
+}
+
+TEST_F(ConvertCommand, PassesOverAJarWithoutAnAvatarUnlessItIsNamedAlone) {
+    saveModels({ "in/a.awd" });
+    folder.save("in/library.jar", Arp::zipOf({ { "META-INF/MANIFEST.MF", bytesOf("Manifest-Version: 1.0") } }));
+    const Outcome outcome = convert({ "in" });
+    EXPECT_EQ(outcome.out, "1 converted into converted, 0 failed, 1 other file passed over\n");
+    EXPECT_EQ(outcome.err, "");
+    const Outcome alone = convert({ "in/library.jar" });
+    EXPECT_EQ(alone.status, 1);
+    EXPECT_THAT(alone.err, HasSubstr("holds no avatar"));
+}
+
+TEST_F(ConvertCommand, SaysToUnpackAMovieOrAnArchive) {
+    saveModels({ "a.awd" });
+    folder.save("game.swf", bytesOf("CWS\x0D and so on"));
+    folder.save("game.zip", Arp::zipOf({ { "ship.awd", awdShowing("fur", true) } }));
+    for (const std::string name : { "game.swf", "game.zip" }) {
+        for (const Outcome &alone : { convert({ name }) }) {
+            EXPECT_NE(alone.status, 0);
+            EXPECT_THAT(alone.err, AllOf(StartsWith(name + ": error: "), HasSubstr("unpack it first")));
+        }
+        EXPECT_THAT(convert({ name, "a.awd" }).err, AllOf(StartsWith(name + ": warning: "), HasSubstr("unpack")));
+    }
+}
+
+TEST_F(ConvertCommand, SaysThatItPassesOverALinkedFolder) {
+    saveModels({ "in/sub/a.awd", "elsewhere/b.awd" });
+    std::filesystem::create_directory_symlink("../elsewhere", folder.path("in/more"));
+    std::filesystem::create_directory_symlink("sub", folder.path("in/again"));
+    const std::string said = convert({ "in" }).err;
+    EXPECT_THAT(said, AllOf(StartsWith("in/more: warning: "), HasSubstr("name it on the command line")));
+    EXPECT_EQ(lineCount(said), 1);
+    const Outcome named = convert({ "in", "in/more" });
+    EXPECT_EQ(named.err, "");
+    EXPECT_THAT(filesIn("converted"), ElementsAre("more/b.glb", "sub/a.glb"));
+}
+
+TEST_F(ConvertCommand, SaysThatItCannotReadAScene) {
+    folder.save("in/broken/scene.json", bytesOf("{\"version\": 5, \"obj"));
+    folder.save("in/foreign/scene.json", bytesOf("{\"camera\": 1}"));
+    saveUnpacked("in/locked");
+    std::filesystem::permissions(folder.path("in/locked/scene.json"), std::filesystem::perms::none);
+    const std::string said =
+            shell("[[ $EUID == 0 ]] && set -- setpriv --bounding-set=-all; \"$@\" \"$0\" convert in").err;
+    EXPECT_THAT(said,
+            AllOf(HasSubstr("in/broken/scene.json: warning: passed over: invalid JSON"),
+                    HasSubstr("in/locked/scene.json: warning: passed over: it cannot be read"),
+                    Not(HasSubstr("foreign"))));
+}
+
+TEST_F(ConvertCommand, SaysInOneLineHowToUseSigns) {
+    folder.save("in/signer.jar", loadFile(ASSIMP_TEST_MODELS_DIR "/ARP/signer.jar"));
+    for (const char *name : { "in/a.json", "in/b.json", "signs/c.json" }) {
+        folder.save(name, loadFile(ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json"));
+    }
+    const std::string beside = convert({ "in" }).err;
+    EXPECT_THAT(beside, HasSubstr("--set IMPORT_ARP_ANIMATIONS=in/\n"));
+    EXPECT_EQ(lineCount(beside), 1);
+    EXPECT_THAT(convert({ "in/signer.jar", "signs/c.json" }).err, HasSubstr("IMPORT_ARP_ANIMATIONS=signs/c.json\n"));
+    EXPECT_THAT(convert({ "in", "--set", "IMPORT_ARP_ANIMATIONS=in/a.json" }).err, Not(HasSubstr("passed over")));
+}
+
+TEST_F(ConvertCommand, SaysOnceThatAnImageFolderDoesNotExist) {
+    saveModels({ "in/a.awd", "in/b.awd" });
+    const std::string setting = "--set=IMPORT_LEGACY_IMAGE_FOLDERS=in;mpas";
+    for (const Outcome &outcome :
+            { convert({ "in", setting }), runLauncher({ setting, "export", "in/a.awd", "a.glb" }, folder.path()) }) {
+        EXPECT_EQ(outcome.status, 0);
+        EXPECT_EQ(
+                outcome.err, "mpas: warning: this image folder does not exist; correct IMPORT_LEGACY_IMAGE_FOLDERS\n");
+    }
 }
 
 TEST_F(ConvertCommand, GivesAContestedNameToNobodyWhateverIsAskedFor) {
@@ -224,6 +240,7 @@ TEST_F(ConvertCommand, RefusesAWrongCallBeforeWritingAnything) {
     const std::vector<std::pair<Words, const char *>> calls = { { {}, "needs a file" }, { { "a.awd", "b" }, "\"b\"" },
         { { "a.awd", "-o" }, "needs DIR" }, { { "a.awd", "--to", "xyz" }, ".xyz" }, { { "a.awd", "-j0" }, "from 1" },
         { { "a.awd", "-j", "2x" }, "from 1" }, { { "a.awd", "--force=1" }, "no value" },
+        { { "a.awd", "--scale", "0" }, "--scale must be a number" }, { { "a.awd", "--scale=-1" }, "a number" },
         { { "a.awd", "--fast" }, "--fast" }, { { "a.awd", "-o", "a.awd" }, "cannot make" },
         { { "a.awd", "--report", "." }, "a folder" } };
     for (const auto &[words, advice] : calls) {

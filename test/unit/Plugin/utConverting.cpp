@@ -106,6 +106,27 @@ TEST(Converting, KeepsTheEarlierFileWhenTheOutputIsCutShort) {
     EXPECT_THAT(listFolder(folder.path()), ::testing::ElementsAre("in.awd", "out.obj"));
 }
 
+TEST(Converting, NeverReplacesItsInput) {
+    const TemporaryFolder folder;
+    folder.save("scene.json", Awd::everything());
+    folder.save("model.bin", Awd::everything());
+    std::filesystem::create_symlink("scene.json", folder.path("link.glb"));
+    for (const Words &call : std::vector<Words>{ { "export", "scene.json", "./scene.json" },
+                 { "export", "scene.json", "link.glb" }, { "export", "scene.json", "-fassjson" } }) {
+        const Outcome outcome = runLauncher(call, folder.path());
+        EXPECT_NE(outcome.status, 0);
+        EXPECT_THAT(outcome.err, HasSubstr("would replace the input"));
+        EXPECT_EQ(loadFile(folder.path(call[1])), Awd::everything());
+    }
+}
+
+TEST(Converting, PrintsNoPercentages) {
+    const TemporaryFolder folder;
+    folder.save("in.awd", Awd::everything());
+    EXPECT_THAT(runLauncher({ "export", "in.awd", "out.glb" }, folder.path()).out,
+            AllOf(HasSubstr("wrote"), Not(HasSubstr("%"))));
+}
+
 TEST(Converting, FailsAtADamagedModelAndNamesIt) {
     const TemporaryFolder folder;
     Bytes cut = Awd::everything();

@@ -80,12 +80,27 @@ TEST(Launcher, TheDocsAndHeadersGiveTheTrueDefaults) {
     }
 }
 
+TEST(Launcher, TheDocsListEveryDefaultInWhichConvertDiffers) {
+    const std::vector<Option> options = allOptions();
+    const Bytes page = loadFile(ASSIMP_TEST_SOURCE_DIR "/docs/converting.md");
+    for (const Launcher::ConvertDefault &own : Launcher::kConvertDefaults) {
+        const auto option = std::find_if(
+                options.begin(), options.end(), [&](const Option &each) { return std::string(each.key) == own.key; });
+        ASSERT_NE(option, options.end());
+        EXPECT_THAT(std::string(page.begin(), page.end()),
+                HasSubstr(message(own.key, "` | `", option->defaultValue, "` | `", own.value, '`')));
+    }
+}
+
 TEST(Launcher, ManualPageAndHelpListEveryKeyAndFlag) {
     const std::string help = runLauncher({ "convert", "--help" }).out;
     const std::string manual = std::regex_replace(runLauncher({ "--help=man" }).out, std::regex(R"(\\-)"), "-");
     EXPECT_THAT(manual, StartsWith(".TH "));
     for (const Option &option : allOptions()) {
         EXPECT_THAT(manual, AllOf(HasSubstr(option.key), HasSubstr(option.help)));
+    }
+    for (const Launcher::Example &example : Launcher::kExamples) {
+        EXPECT_THAT(manual, HasSubstr(example.arguments));
     }
     for (const Launcher::Flag &flag : Launcher::kFlags) {
         EXPECT_THAT((Words{ help, manual }), ::testing::Each(AllOf(HasSubstr(flag.name), HasSubstr(flag.help))));
@@ -124,6 +139,24 @@ TEST(Launcher, SaysWhichValuesAreAllowed) {
     expectUsageError({ "--set", "IMPORT_ARP_LOD", "version" }, "IMPORT_ARP_LOD=VALUE");
     expectUsageError({ "--set" }, "KEY=VALUE");
     expectUsageError({ "--run" }, "needs a program");
+}
+
+TEST(Launcher, GivesTheRightCallForAWrongOne) {
+    expectUsageError({ "export", "a.awd", "a.glb", "b.awd", "b.glb" }, "assimp-legacy convert PATH...");
+    expectUsageError({ "export", "a.awd", "a.xyz" }, "assimp-legacy export a.awd a.glb");
+    expectUsageError({ "export", "a.awd" }, "assimp-legacy export a.awd a.glb");
+    expectUsageError({ "export", "a.awd", "a.glb", "--scale", "2" }, "assimp-legacy convert a.awd --scale N");
+    expectUsageError({ "a.awd", "a.glb" }, "assimp-legacy export a.awd a.glb");
+    expectUsageError({ "a.awd" }, "assimp-legacy convert a.awd");
+    expectUsageError({ "covnert", "a.awd" }, "no command \"covnert\"");
+}
+
+TEST(Launcher, LeavesAssimpsOwnFlagsToIt) {
+    const TemporaryFolder folder;
+    const std::string model = ASSIMP_TEST_MODELS_DIR "/AWD/sunflower.awd";
+    EXPECT_EQ(runLauncher({ "export", model, "a.xyz", "-tri", "-fstl" }, folder.path()).status, 0);
+    EXPECT_EQ(runLauncher({ "export", model, "b", "--format=ply" }, folder.path()).status, 0);
+    EXPECT_EQ(runLauncher({ "export", "--help" }).status, 0);
 }
 
 TEST(Launcher, RunsTheToolThatItWasBuiltForWhateverIsOnPath) {

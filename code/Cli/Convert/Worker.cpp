@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Worker.h"
+
+#include "AssetLib/LegacyCommon/ImportError.h"
+#include "Cli/System.h"
+#include "Cli/Usage.h"
+
+#include <cstdlib>
+
+namespace Assimp::Legacy::Launcher {
+
+namespace {
+
+// The parent sends the recipe, and then one task for each outcome that it gets back. Each is a list of texts that have
+// no NUL: on the channel, the length of them all, and then each with a NUL after it.
+using Texts = std::vector<std::string>;
+
+bool sendTexts(const Channel &channel, const Texts &texts) {
+    std::string bytes(sizeof(uint32_t), '\0');
+    for (const std::string &text : texts) {
+        bytes.append(text, 0, text.find('\0')) += '\0';
+    }
+    const auto size = static_cast<uint32_t>(bytes.size() - sizeof(uint32_t));
+    std::copy_n(reinterpret_cast<const char *>(&size), sizeof(size), bytes.begin());
+    return channel.send(bytes);
+}
+
+// Empty if the other end has gone.
+Texts receiveTexts(const Channel &channel) {
+    uint32_t size = 0;
+    if (!channel.receive(reinterpret_cast<char *>(&size), sizeof(size))) {
+        return {};
+    }
+    std::string bytes(size, '\0');
+    if (!channel.receive(bytes.data(), size)) {
+        return {};
+    }
+    Texts texts;
+    for (size_t at = 0; at < size; at += texts.back().size() + 1) {
+        texts.emplace_back(&bytes[at]);
+    }
+    return texts;
+}
+
+Texts textsOf(const Recipe &recipe) {
+    Texts texts = { recipe.scale };
+    for (const auto &[key, value] : recipe.properties) {
+        texts.insert(texts.end(), { key, value });
+    }
+    return texts;
+}
+
+Recipe recipeIn(const Texts &texts) {
+    Recipe recipe;
+    recipe.scale = texts.at(0);
+    for (size_t i = 1; i < texts.size(); i += 2) {
+        recipe.properties[texts[i]] = texts.at(i + 1);
+    }
+    return recipe;
+}
+
+Texts textsOf(const Task &task) {
+    return { task.input, task.output, task.draftStem, task.imageList };
+}
+
+Task taskIn(const Texts &texts) {
+    return { texts.at(0), texts.at(1), texts.at(2), texts.at(3) };
+}
+
+Texts textsOf(const Outcome &outcome) {
+    Texts texts = { outcome.error, lineOf(outcome.entry) };
+    texts.insert(texts.end(), outcome.drafts.begin(), outcome.drafts.end());
+    return texts;
+}
+
+Outcome outcomeIn(const Texts &texts) {
+    std::optional<Entry> entry = parseEntry(texts.at(1));
+    if (!entry) {
+        fail("assimp-legacy was replaced by another version during the run");
+    }
+    return { texts[0], std::move(*entry), { texts.begin() + 2, texts.end() } };
+}
+
+} // namespace
+
+std::optional<Outcome> Worker::convert(const Task &task) {
+    // A process that died between two models is no fault of either.
+    if (mProcess && !sendTexts(mProcess->channel(), textsOf(task))) {
+        finishProcess();
+    }
+    if (!mProcess && start()) {
+        sendTexts(mProcess->channel(), textsOf(task));
+    }
+    if (!mProcess) {
+        return std::nullopt;
+    }
+    if (const Texts reply = receiveTexts(mProcess->channel()); !reply.empty()) {
+        return outcomeIn(reply);
+    }
+    const std::string end = finishProcess();
+    if (isInterrupted()) {
+        return std::nullopt;
+    }
+    return Outcome{ message("the conversion crashed (", end,
+            "); unless the system ran out of memory, please report this with the file") };
+}
+
+bool Worker::start() {
+    const std::lock_guard lock(mMutex);
+    if (mIsStopped) {
+        return false;
+    }
+    try {
+        sendTexts(mProcess.emplace(kWorkerWord).channel(), textsOf(mRecipe));
+    } catch (const ImportError &error) {
+        fail(error.what(), "; ", kInProcessFlag.name, " needs none");
+    }
+    return true;
+}
+
+std::string Worker::finishProcess() {
+    const std::lock_guard lock(mMutex);
+    std::string end = mProcess ? mProcess->finish() : "";
+    mProcess.reset();
+    return end;
+}
+
+void Worker::dismiss() {
+    finishProcess();
+}
+
+void Worker::stop() {
+    const std::lock_guard lock(mMutex);
+    mIsStopped = true;
+    if (mProcess) {
+        mProcess->kill();
+    }
+}
+
+int serveAsWorker() {
+    const Channel parent = connectToParent();
+    Texts texts = receiveTexts(parent);
+    if (texts.empty()) {
+        return EXIT_FAILURE;
+    }
+    Converter converter(recipeIn(texts));
+    for (texts = receiveTexts(parent); !texts.empty(); texts = receiveTexts(parent)) {
+        sendTexts(parent, textsOf(converter.convert(taskIn(texts))));
+    }
+    return EXIT_SUCCESS;
+}
+
+} // namespace Assimp::Legacy::Launcher

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#pragma once
+
+#include "Cli/Process.h"
+#include "Converter.h"
+
+#include <mutex>
+
+namespace Assimp::Legacy::Launcher {
+
+/** A Converter in a process of its own, which lives for many models and is replaced if it dies. */
+class Worker {
+public:
+    explicit Worker(const Recipe &recipe) : mRecipe(recipe) {}
+
+    /** A crash is the outcome's error. Nothing if the worker was stopped, or died of the signal that ends the run. */
+    std::optional<Outcome> convert(const Task &task);
+
+    /** Ends the process. Call it on the thread that converts. */
+    void dismiss();
+
+    /** Kills the process, and starts no other. Any thread may call it. */
+    void stop();
+
+private:
+    bool start();
+    std::string finishProcess();
+
+    const Recipe &mRecipe;
+    std::mutex mMutex;
+    std::optional<ChildProcess> mProcess;
+    bool mIsStopped = false;
+};
+
+/** The whole life of a worker's process. Returns its exit status. */
+int serveAsWorker();
+
+} // namespace Assimp::Legacy::Launcher
