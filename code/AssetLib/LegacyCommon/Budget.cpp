@@ -50,6 +50,16 @@ void Budget::failInflation() const {
             kRaiseMemoryLimit));
 }
 
+void Budget::takeSteps(uint64_t count, const char *what) {
+    constexpr uint64_t kStepsPerMiB = 4096;
+    const uint64_t limit = mLimit / kMiB * kStepsPerMiB;
+    if (count > limit - mSteps) {
+        throw LimitError(message(what, " would take too long: it is over the work limit of ", limit,
+                " steps, which rises with " AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB));
+    }
+    mSteps += count;
+}
+
 void Budget::checkDepth(size_t depth, const char *what) const {
     if (depth > mMaxDepth) {
         throw LimitError(message(what, " is nested deeper than the depth limit of ", mMaxDepth,

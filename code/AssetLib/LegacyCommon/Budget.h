@@ -30,6 +30,9 @@ public:
     void chargeInflated(uint64_t bytes);
     [[noreturn]] void failInflation() const;
 
+    /** Claims time for work that takes little memory. A step is about as long as adding to a std::set. */
+    void takeSteps(uint64_t count, const char *what);
+
     size_t maxDepth() const { return mMaxDepth; }
     void checkDepth(size_t depth, const char *what) const;
 
@@ -37,6 +40,7 @@ private:
     uint64_t mLimit;
     uint64_t mUsed = 0;
     uint64_t mInflated = 0;
+    uint64_t mSteps = 0;
     size_t mMaxDepth;
 };
 

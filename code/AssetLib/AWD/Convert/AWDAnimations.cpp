@@ -78,14 +78,13 @@ private:
     void noteMorphs(const Geometry &geometry, NodeId node) {
         unsigned firstTarget = 0;
         for (const size_t clip : geometry.clips) {
-            const size_t frameCount = mDocument.clips[clip].durations.size();
-            mMorphCost += sizeof(aiNodeAnim) + sizeof(aiMeshMorphAnim) + frameCount * (sizeof(aiMeshMorphKey) + 80);
-            mScene.context().budget.expect(1, mMorphCost, "the morph keys");
+            mScene.context().budget.charge(1, 2 * sizeof(MorphedNode), "the morph channels");
             mMorphsOfClip[clip].push_back({ node, firstTarget });
-            firstTarget += static_cast<unsigned>(frameCount);
+            firstTarget += static_cast<unsigned>(mDocument.clips[clip].durations.size());
         }
     }
 
+    // Refuses too many keys before the seconds that it takes to compute the first gigabytes of them.
     void expectKeys() const {
         Budget trial = mScene.context().budget;
         for (const Clip &clip : mDocument.clips) {
@@ -174,7 +173,6 @@ private:
     const Rigs &mRigs;
     SceneBuilder &mScene;
     std::vector<std::vector<MorphedNode>> mMorphsOfClip;
-    uint64_t mMorphCost = 0;
 };
 
 } // namespace

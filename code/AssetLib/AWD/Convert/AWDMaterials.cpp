@@ -311,16 +311,6 @@ private:
 } // namespace
 
 void addMaterials(const Document &document, Textures &textures, SceneBuilder &scene) {
-    constexpr uint64_t kPropertiesOfEveryMaterial = 9;
-    Budget &budget = scene.context().budget;
-    uint64_t properties = 0;
-    for (const Material &material : document.materials) {
-        properties += kPropertiesOfEveryMaterial + material.attributes.size();
-        for (const Method *method : methodsOf(material, document)) {
-            properties += method->parameters.size();
-        }
-    }
-    budget.expect(properties, sizeof(aiMaterialProperty), "the materials");
     for (const Material &material : document.materials) {
         scene.addMaterial(MaterialConverter(document, material, textures, scene.context()).convert());
     }

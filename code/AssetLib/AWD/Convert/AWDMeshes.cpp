@@ -92,21 +92,15 @@ public:
     MeshConverter(const Document &document, Rigs &rigs, SceneBuilder &scene) :
             mDocument(document), mRigs(rigs), mScene(scene), mContext(scene.context()) {}
 
-    /** Refuses a file whose instances, primitives or morph targets are too many, before any is made. */
+    /** Refuses too many copies, primitives or morph targets before the seconds that it takes to make the first. */
     void expectAll() const {
         Budget trial = mContext.budget;
-        std::vector<uint64_t> costs(mDocument.geometries.size());
         std::set<Look> looks;
         for (const Object &object : mDocument.objects) {
-            if (const MeshInstance *instance = instanceWithGeometry(object)) {
+            const MeshInstance *instance = instanceWithGeometry(object);
+            if (instance != nullptr && (instance->skeleton != kNone || looks.insert(lookOf(*instance)).second)) {
                 const Geometry &geometry = mDocument.geometries[instance->geometry];
-                trial.charge(geometry.parts.size(), 4 * sizeof(unsigned), "the mesh instances");
-                if (instance->skeleton != kNone || looks.insert(lookOf(*instance)).second) {
-                    uint64_t &cost = costs[instance->geometry];
-                    cost = cost != 0 ? cost : costOf(geometry);
-                    inPlace([&] { return "geometry " + inQuotes(geometry.name); },
-                            [&] { trial.charge(1, cost, "its meshes"); });
-                }
+                inPlace([&] { return "geometry " + inQuotes(geometry.name); }, [&] { chargeFor(geometry, trial); });
             }
         }
     }
@@ -132,27 +126,23 @@ private:
 
     static Look lookOf(const MeshInstance &instance) { return { instance.geometry, instance.materials }; }
 
-    uint64_t costOf(const Geometry &geometry) const {
+    void chargeFor(const Geometry &geometry, Budget &trial) const {
+        constexpr uint64_t kFacesPerStep = 20;
         if (geometry.primitive) {
             // Three arrays in the mesh, and the surface that they are copied from.
             const SurfaceSize size = sizeOf(*geometry.primitive);
-            return sizeof(aiMesh) + size.vertices * 6 * sizeof(aiVector3D) + size.triangles * (kFaceCost + 12);
+            trial.charge(1, size.vertices * 6 * sizeof(aiVector3D) + size.triangles * (kFaceCost + 12), "its meshes");
         }
+        trial.takeSteps(geometry.clips.size(), "matching clips and mesh instances");
         uint64_t frames = 0;
         for (const size_t clip : geometry.clips) {
             frames += mDocument.clips[clip].durations.size();
         }
-        double cost = 1;
         for (const SubGeometry &part : geometry.parts) {
-            const size_t numbers = part.positions.size() * (2 + part.uvSets.size()) + 2 * part.tangents.size();
-            cost += double(sizeof(aiMesh) + numbers * sizeof(ai_real) + part.triangleCount() * kFaceCost);
-            cost += double(part.weights.size() * sizeof(aiVertexWeight) +
-                    std::min(part.weights.size(), geometry.jointsNeeded) * sizeof(aiBone));
-            // A frame's normals take time for every face, however few vertices there are, and this bounds that too.
-            const size_t perFrame = std::max(2 * part.positions.size(), 3 * part.triangleCount());
-            cost += double(frames) * double(sizeof(aiAnimMesh) + perFrame * sizeof(ai_real));
+            trial.charge(1 + frames, sizeof(aiAnimMesh) + part.vertexCount() * 2 * sizeof(aiVector3D), "its meshes");
+            trial.charge(part.triangleCount(), kFaceCost, "its meshes");
+            trial.takeSteps(frames * part.triangleCount() / kFacesPerStep, "computing the normals of its frames");
         }
-        return static_cast<uint64_t>(std::min(cost, 1e18));
     }
 
     std::vector<unsigned> buildMeshes(const MeshInstance &instance, Rig *rig) {

@@ -12,18 +12,6 @@
 
 namespace Assimp::Legacy::AWD {
 
-namespace {
-
-uint64_t costOfRig(const Skeleton &skeleton) {
-    uint64_t cost = 0;
-    for (const Joint &joint : skeleton.joints) {
-        cost += kNodeCost + joint.name.size() + joint.attributes.size() * 3 * sizeof(aiString);
-    }
-    return cost;
-}
-
-} // namespace
-
 Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, SceneBuilder &scene) :
         mDocument(document), mScene(scene), mRigOfObject(document.objects.size(), kNone),
         mRigsOfSkeleton(document.skeletons.size()) {
@@ -37,14 +25,12 @@ Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, Sce
             mRigOfObject[i] = entry->second = isNew ? addRig(instance->skeleton, objectNodes[i]) : entry->second;
         }
     }
-    Budget trial = scene.context().budget;
     for (size_t i = 0; i < document.skeletons.size(); ++i) {
         if (mRigsOfSkeleton[i].empty()) {
             const NodeId holder = scene.addNode(SceneBuilder::kRoot, document.skeletons[i].name);
             addRig(i, holder);
             scene.metadata(holder).set(AI_METADATA_AWD_TYPE, "skeleton");
         }
-        trial.charge(mRigsOfSkeleton[i].size(), costOfRig(document.skeletons[i]), "the copies of skeletons");
     }
     for (Rig &rig : mRigs) {
         addJointNodes(rig);

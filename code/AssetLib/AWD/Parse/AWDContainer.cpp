@@ -247,38 +247,6 @@ std::string describe(const Block &block, const Dialect &dialect) {
     return message("block ", block.id, " (", kind, name, ")");
 }
 
-const char *nameOf(BlockType type) {
-    switch (type) {
-    case BlockType::Geometry: return "geometry";
-    case BlockType::Primitive: return "primitive";
-    case BlockType::Scene: return "scene";
-    case BlockType::Container: return "container";
-    case BlockType::MeshInstance: return "mesh instance";
-    case BlockType::Skybox: return "skybox";
-    case BlockType::Light: return "light";
-    case BlockType::Camera: return "camera";
-    case BlockType::Projector: return "texture projector";
-    case BlockType::LightPicker: return "light picker";
-    case BlockType::Material: return "material";
-    case BlockType::Texture: return "texture";
-    case BlockType::CubeTexture: return "cube texture";
-    case BlockType::SharedMethod: return "shared method";
-    case BlockType::ShadowMethod: return "shadow method";
-    case BlockType::Skeleton: return "skeleton";
-    case BlockType::Pose: return "skeleton pose";
-    case BlockType::SkeletonClip: return "skeleton clip";
-    case BlockType::VertexPose: return "vertex pose";
-    case BlockType::VertexClip: return "vertex clip";
-    case BlockType::AnimationSet: return "animation set";
-    case BlockType::UvClip: return "UV clip";
-    case BlockType::Animator: return "animator";
-    case BlockType::Command: return "command";
-    case BlockType::Namespace: return "namespace";
-    case BlockType::Metadata: return "metadata";
-    }
-    return nullptr;
-}
-
 } // namespace Assimp::Legacy::AWD
 
 #endif // ASSIMP_BUILD_NO_AWD_IMPORTER

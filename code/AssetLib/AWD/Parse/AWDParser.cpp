@@ -67,42 +67,51 @@ Entry readMetadata(BlockReader &in) {
     return {};
 }
 
-Entry readBlockOfType(BlockReader &in) {
-    switch (in.block.type) {
-    case BlockType::Geometry: return readGeometry(in);
-    case BlockType::Primitive: return readPrimitive(in);
-    case BlockType::Scene:
-    case BlockType::Container: return readContainer(in);
-    case BlockType::MeshInstance: return readMeshInstance(in);
-    case BlockType::Skybox: return readSkybox(in);
-    case BlockType::Light: return readLight(in);
-    case BlockType::Camera: return readCamera(in);
-    case BlockType::Projector: return readProjector(in);
-    case BlockType::LightPicker: return readLightPicker(in);
-    case BlockType::Material: return readMaterial(in);
-    case BlockType::Texture:
-    case BlockType::CubeTexture: return readTexture(in);
-    case BlockType::SharedMethod:
-    case BlockType::ShadowMethod: return readSharedMethod(in);
-    case BlockType::Skeleton: return readSkeleton(in);
-    case BlockType::Pose: return readPose(in);
-    case BlockType::SkeletonClip: return readSkeletonClip(in);
-    case BlockType::VertexPose:
-    case BlockType::VertexClip: return readVertexClip(in);
-    case BlockType::AnimationSet: return readAnimationSet(in);
-    case BlockType::UvClip: return readUvClip(in);
-    case BlockType::Animator: return readAnimator(in);
-    case BlockType::Command: return readCommand(in);
-    case BlockType::Namespace: return readNamespaces(in);
-    default: return readMetadata(in);
-    }
+struct KnownBlock {
+    BlockType type;
+    const char *name;
+    Entry (*read)(BlockReader &);
+};
+
+constexpr KnownBlock kKnownBlocks[] = {
+    { BlockType::Geometry, "geometry", readGeometry },
+    { BlockType::Primitive, "primitive", readPrimitive },
+    { BlockType::Scene, "scene", readContainer },
+    { BlockType::Container, "container", readContainer },
+    { BlockType::MeshInstance, "mesh instance", readMeshInstance },
+    { BlockType::Skybox, "skybox", readSkybox },
+    { BlockType::Light, "light", readLight },
+    { BlockType::Camera, "camera", readCamera },
+    { BlockType::Projector, "texture projector", readProjector },
+    { BlockType::LightPicker, "light picker", readLightPicker },
+    { BlockType::Material, "material", readMaterial },
+    { BlockType::Texture, "texture", readTexture },
+    { BlockType::CubeTexture, "cube texture", readTexture },
+    { BlockType::SharedMethod, "shared method", readSharedMethod },
+    { BlockType::ShadowMethod, "shadow method", readSharedMethod },
+    { BlockType::Skeleton, "skeleton", readSkeleton },
+    { BlockType::Pose, "skeleton pose", readPose },
+    { BlockType::SkeletonClip, "skeleton clip", readSkeletonClip },
+    { BlockType::VertexPose, "vertex pose", readVertexClip },
+    { BlockType::VertexClip, "vertex clip", readVertexClip },
+    { BlockType::AnimationSet, "animation set", readAnimationSet },
+    { BlockType::UvClip, "UV clip", readUvClip },
+    { BlockType::Animator, "animator", readAnimator },
+    { BlockType::Command, "command", readCommand },
+    { BlockType::Namespace, "namespace", readNamespaces },
+    { BlockType::Metadata, "metadata", readMetadata },
+};
+
+const KnownBlock *findKnownBlock(BlockType type) {
+    const auto isIt = [type](const KnownBlock &known) { return known.type == type; };
+    const auto *found = std::find_if(std::begin(kKnownBlocks), std::end(kKnownBlocks), isIt);
+    return found != std::end(kKnownBlocks) ? found : nullptr;
 }
 
 Entry readAndCommit(BlockReader &in) {
-    const Entry entry = readBlockOfType(in);
+    const Entry entry = findKnownBlock(in.block.type)->read(in);
     if (!in.atEnd() && entry.kind != Kind::Skipped) {
-        in.warn(std::string("spare bytes at the end of a block of type \"") + nameOf(in.block.type) +
-                "\" were skipped");
+        in.warn(message("spare bytes at the end of a block of type \"", nameOf(in.block.type), "\" were skipped"));
     }
     in.commit();
     return entry;
@@ -110,8 +119,7 @@ Entry readAndCommit(BlockReader &in) {
 
 // If no layout fills the block, the likeliest is the one to read it loosely, or to say what is wrong with it.
 Entry readAsItFits(const Block &block, ParseState &state) {
-    // A wrong guess takes time, and the budget is what bounds it.
-    constexpr uint64_t kCostOfWrongLayout = 8192;
+    constexpr uint64_t kStepsOfWrongLayout = 32;
     const std::vector<Layout> layouts = layoutsOf(block, state.dialect);
     for (size_t i = 0; layouts.size() > 1 && i < layouts.size(); ++i) {
         BlockReader trial(block, layouts[i], Fit::Exact, state);
@@ -123,7 +131,7 @@ Entry readAsItFits(const Block &block, ParseState &state) {
             if (trial.fits()) {
                 throw;
             }
-            state.budget.charge(1, kCostOfWrongLayout, "finding the layout of the blocks");
+            state.budget.takeSteps(kStepsOfWrongLayout, "finding the layout of the blocks");
         }
     }
     BlockReader in(block, layouts.front(), Fit::Loose, state);
@@ -166,6 +174,11 @@ Document readBlocks(const Blocks &blocks, ImportContext &context) {
 }
 
 } // namespace
+
+const char *nameOf(BlockType type) {
+    const KnownBlock *known = findKnownBlock(type);
+    return known != nullptr ? known->name : nullptr;
+}
 
 Document parseBinary(Buffer file, ImportContext &context) {
     Blocks blocks = unpack(std::move(file), context);
