@@ -36,6 +36,11 @@ foreach(folder IN LISTS unit_folders)
     assimp_legacy_add_tests(unit_${name} "${folder}" PROPERTIES LABELS unit)
 endforeach()
 
+# Its own objects come before the library's, so the linker has no need of code/Services/.
+add_executable(plain_services upstream/utPlainServices.cpp ../code/AssetLib/LegacyCommon/PlainServices.cpp)
+target_link_libraries(plain_services PRIVATE assimp_legacy_test_support GTest::gmock GTest::gtest_main)
+gtest_discover_tests(plain_services DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS unit)
+
 if(ASSIMP_LEGACY_PRELOAD)
     include(Converting.cmake)
 endif()

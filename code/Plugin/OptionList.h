@@ -11,6 +11,7 @@
 #include "Services/Atf/AtfImport.h"
 #include "Services/GameImages/GameImages.h"
 #include "Services/ImageSearch.h"
+#include "Services/Markers.h"
 
 #include <algorithm>
 #include <iterator>
@@ -26,7 +27,8 @@ inline std::vector<Option> allOptions() {
         (std::copy(lists.begin(), lists.end(), std::back_inserter(options)), ...);
     };
     add(std::array{ kMemoryLimitOption, kMaxDepthOption, kKeepImagesOption, kImageFoldersOption, kJpegXrOption });
-    add(std::array{ kGameImagesOption }, AWD::kOptions, O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
+    add(std::array{ kGameImagesOption }, AWD::kOptions, std::array{ AWD::kMarkersOption });
+    add(O3D::kOptions, ARP::kOptions, AVA::kOptions, Export::kOptions);
     return options;
 }
 

@@ -3,6 +3,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImageSearch.h"
+#include "Markers.h"
 #include "Services/Atf/AtfImport.h"
 #include "Services/GameImages/GameImages.h"
 
@@ -51,6 +52,10 @@ public:
     }
 
     void noteMissingImage(const std::string &path) override { mMissing.insert(path); }
+
+    void revise(AWD::Document &document) override {
+        AWD::emptyMarkers(document, splitList(mContext.options.text(AWD::kMarkersOption), ';'));
+    }
 
     void complete(SceneBuilder &scene, std::string_view format) override {
         if (format == "AWD") {

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Pixels.h"
 
-#include "AssetLib/LegacyCommon/Images/Image.h"
+#include <zlib.h>
+
+#include <algorithm>
+#include <cstring>
 
 #if defined(__GNUC__)
 #pragma GCC diagnostic ignored "-Wunused-function"
@@ -34,10 +37,26 @@ Pixels testPattern(int width, int height) {
 }
 
 Bytes pngOf(const Pixels &pixels) {
-    Image image{ uint32_t(pixels.width), uint32_t(pixels.height), Buffer(pixels.texels.size() * sizeof(Rgba)) };
-    std::memcpy(image.pixels.data(), pixels.texels.data(), image.pixels.size());
-    const Buffer png = encodePng(image);
-    return Bytes(png.view().begin(), png.view().end());
+    const bool opaque =
+            std::all_of(pixels.texels.begin(), pixels.texels.end(), [](const Rgba &texel) { return texel[3] == 255; });
+    Bytes rows;
+    for (int y = 0; y < pixels.height; ++y) {
+        rows.push_back(0); // No filter.
+        for (int x = 0; x < pixels.width; ++x) {
+            rows.insert(rows.end(), pixels.at(x, y).begin(), pixels.at(x, y).end() - (opaque ? 1 : 0));
+        }
+    }
+    ByteWriter out(true);
+    const auto chunk = [&](const char *type, const Bytes &content) {
+        const Bytes typed = ByteWriter().raw(type).raw(content).bytes();
+        out.put<uint32_t>(content.size()).raw(typed).put<uint32_t>(crc32_z(0, typed.data(), typed.size()));
+    };
+    out.raw("\x89PNG\r\n\x1A\n");
+    const Bytes format = { 8, uint8_t(opaque ? 2 : 6), 0, 0, 0 };
+    chunk("IHDR", ByteWriter(true).put<uint32_t>(pixels.width).put<uint32_t>(pixels.height).raw(format).bytes());
+    chunk("IDAT", zlibCompressed(rows));
+    chunk("IEND", {});
+    return out.bytes();
 }
 
 Bytes tgaOf(const Pixels &pixels) {

@@ -9,9 +9,7 @@ namespace Assimp::Legacy::AWD {
 
 inline constexpr Option kUnusedGeometryOption = { AI_CONFIG_IMPORT_AWD_UNUSED_GEOMETRY, Option::Type::Flag, "false",
     "Also show, at the origin, geometry that no mesh instance uses." };
-inline constexpr Option kMarkersOption = { AI_CONFIG_IMPORT_AWD_MARKERS, Option::Type::Text, "",
-    "Mesh instances that become empty nodes: names with * and ?, separated by ';'." };
 
-inline constexpr std::array kOptions = { kUnusedGeometryOption, kMarkersOption };
+inline constexpr std::array kOptions = { kUnusedGeometryOption };
 
 } // namespace Assimp::Legacy::AWD

@@ -18,6 +18,9 @@ class IOSystem;
 
 namespace Assimp::Legacy {
 
+namespace AWD {
+struct Document;
+} // namespace AWD
 class ImageStore;
 class ImportContext;
 class SceneBuilder;
@@ -44,6 +47,9 @@ public:
 
     /** Tells of a material's @p path at which there is no image. The caller gives the warning. */
     virtual void noteMissingImage(const std::string & /*path*/) {}
+
+    /** May change which objects are mesh instances, before skins and clips are bound to them. */
+    virtual void revise(AWD::Document & /*document*/) {}
 
     /** Has the last word on a scene that the importer of @p format has converted. */
     virtual void complete(SceneBuilder & /*scene*/, std::string_view /*format*/) {}

@@ -173,7 +173,17 @@ TEST(AWDLimits, BlocksThatNoLayoutFills) {
         out.block(102, body);
     }
     EXPECT_THAT(errorAtLimit({ { "a.awd", out.file() } }, "a.awd", { { "IMPORT_LEGACY_MEMORY_LIMIT_MB", "64" } }),
-            HasSubstr("finding the layout of the blocks"));
+            HasSubstr("finding the layout of the blocks would take too long"));
+}
+
+TEST(AWDLimits, ManyClipsForEachOfManyGeometries) {
+    Writer out;
+    std::vector<Address> instances(300);
+    std::generate(
+            instances.begin(), instances.end(), [&] { return out.instance({}, out.geometry("g", { triangle() })); });
+    const Address clip = out.vertexClip("clip", 0, { { 1, { out.reals(Numbers(9)) } } });
+    out.animator("a", 0, out.animationSet("set", std::vector(60000, clip)), instances);
+    expectLimit(out.file(), "matching clips, skins and skeletons would take too long");
 }
 
 TEST(AWDLimits, InstancesThatEachNeedACopy) {
@@ -215,7 +225,7 @@ TEST(AWDLimits, NormalsOfManyFacesInManyFrames) {
     part.indices.resize(size_t(3) * 50000);
     out.vertexClip(
             "clip", out.geometry("g", { part }), std::vector<VertexFrame>(5000, { 1, { out.reals(Numbers(9)) } }));
-    expectLimit(out.file(), "its meshes");
+    expectLimit(out.file(), "normals of its frames would take too long: it is over the work limit");
 }
 
 TEST(AWDLimits, ManyMeshesOnOneJointOfAHighNumber) {
@@ -242,7 +252,7 @@ TEST(AWDLimits, KeysAndJointsOfManyRigs) {
         for (size_t i = 0; i < instances; ++i) {
             out.instance({ "", translated(double(i), 0, 0) }, geometry);
         }
-        expectLimit(out.file(), instances == 10 ? "animation keys" : "copies of skeletons");
+        expectLimit(out.file(), instances == 10 ? "animation keys" : "the nodes");
     }
 }
 

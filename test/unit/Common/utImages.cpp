@@ -12,10 +12,10 @@ using LegacyImages = LegacyImport;
 TEST_F(LegacyImages, OtherKindsBecomePngAndEqualOnesAreStoredOnce) {
     Pixels translucent = testPattern();
     translucent.texels[3][3] = 9;
-    EXPECT_EQ(builder.images().embed(tgaOf(testPattern()), "a.tga"), "*0");
-    EXPECT_EQ(builder.images().embed(bmpOf(testPattern()), "a.bmp"), "*0");
-    EXPECT_EQ(builder.images().embed(tgaOf(translucent), "b.tga"), "*1");
-    EXPECT_EQ(builder.images().embed(redDotGif(), "c.gif"), "*2");
+    EXPECT_EQ(embedViewable(builder.images(), tgaOf(testPattern()), "a.tga"), "*0");
+    EXPECT_EQ(embedViewable(builder.images(), bmpOf(testPattern()), "a.bmp"), "*0");
+    EXPECT_EQ(embedViewable(builder.images(), tgaOf(translucent), "b.tga"), "*1");
+    EXPECT_EQ(embedViewable(builder.images(), redDotGif(), "c.gif"), "*2");
     builder.finish(scene);
     EXPECT_STREQ(scene.mTextures[0]->achFormatHint, "png");
     EXPECT_EQ(pixelsOf(*scene.mTextures[0]), testPattern());
@@ -29,8 +29,8 @@ TEST_F(LegacyImages, ALargeImageKeepsItsPixelsAndShrinksWithOrWithoutRepeats) {
     const Pixels noisy = paint(331, 300, [&](int, int) { return Rgba{ grain(), grain(), grain(), 255 }; });
     const Pixels tiled = paint(331, 300, [&](int x, int y) { return noisy.at(x % 8, y % 8); });
     for (const auto &[pixels, mostBytes] : { std::pair(noisy, 170000U), std::pair(tiled, 20000U) }) {
-        const Bytes png = pngOf(pixels);
-        EXPECT_TRUE(decodePng(png.data(), png.size()) == pixels);
+        const Buffer png = encodePng(decodeImage(tgaOf(pixels), context.budget));
+        EXPECT_TRUE(decodePng(png.view().data(), png.size()) == pixels);
         EXPECT_LT(png.size(), mostBytes);
     }
 }
@@ -38,7 +38,7 @@ TEST_F(LegacyImages, ALargeImageKeepsItsPixelsAndShrinksWithOrWithoutRepeats) {
 TEST_F(LegacyImages, AnOptionKeepsTheOriginalBytes) {
     importer.SetPropertyBool(AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES, true);
     ImageStore images(context);
-    images.embed(tgaOf(testPattern()), "a.tga");
+    embedViewable(images, tgaOf(testPattern()), "a.tga");
     const auto textures = images.release();
     EXPECT_STREQ(textures[0]->achFormatHint, "tga");
     EXPECT_EQ(textures[0]->mWidth, tgaOf(testPattern()).size());
@@ -56,9 +56,9 @@ TEST_F(LegacyImages, ACutImageIsAnErrorAndNotPadded) {
     }
     Bytes huge = tgaOf(testPattern());
     huge[13] = huge[15] = 0x7F;
-    EXPECT_THAT(
-            failureOf([&] { builder.images().embed(huge, "huge"); }), StartsWith("image \"huge\": the image claims"));
-    EXPECT_THAT(failureOf([&] { builder.images().embed(Bytes(), "empty"); }), HasSubstr("has 0 bytes"));
+    EXPECT_THAT(failureOf([&] { embedViewable(builder.images(), huge, "huge"); }),
+            StartsWith("image \"huge\": the image claims"));
+    EXPECT_THAT(failureOf([&] { embedViewable(builder.images(), Bytes(), "empty"); }), HasSubstr("has 0 bytes"));
     EXPECT_THAT(failureOf([&] { Image::allocate(0, 4, context.budget); }), HasSubstr("no pixels"));
 }
 

@@ -6,7 +6,6 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
-#include <cmath>
 #include <set>
 
 namespace Assimp::Legacy::AWD {
@@ -31,47 +30,6 @@ std::optional<std::string> misfitOf(const VertexFrames &frames, const Geometry &
         }
     }
     return std::nullopt;
-}
-
-// A star stands for any text, and a question mark for any byte. Only the last star ever needs to give ground.
-bool matchesPattern(std::string_view name, std::string_view pattern) {
-    size_t next = 0;
-    size_t afterStar = kNone;
-    size_t starEnd = 0;
-    for (size_t at = 0; at < name.size();) {
-        if (next < pattern.size() && pattern[next] == '*') {
-            afterStar = ++next;
-            starEnd = at;
-        } else if (next < pattern.size() && (pattern[next] == '?' || pattern[next] == name[at])) {
-            ++next;
-            ++at;
-        } else if (afterStar != kNone) {
-            next = afterStar;
-            at = ++starEnd;
-        } else {
-            return false;
-        }
-    }
-    return pattern.find_first_not_of('*', next) == std::string_view::npos;
-}
-
-// Some tools put a marker's place into its matrix, and others into its vertices, which then lie off the origin.
-Vector placeMarkedBy(const Geometry &geometry) {
-    Vector centre;
-    bool holdsOrigin = true;
-    for (unsigned axis = 0; axis < 3; ++axis) {
-        double least = HUGE_VAL;
-        double most = -HUGE_VAL;
-        for (const SubGeometry &part : geometry.parts) {
-            for (size_t i = axis; i < part.positions.size(); i += 3) {
-                least = std::min(least, part.positions[i]);
-                most = std::max(most, part.positions[i]);
-            }
-        }
-        centre[axis] = (least + most) / 2;
-        holdsOrigin &= least <= 0 && most >= 0;
-    }
-    return holdsOrigin || !std::isfinite(centre.SquareLength()) ? Vector() : centre;
 }
 
 class Linker {
@@ -102,31 +60,6 @@ public:
                 auto &instance = object.content.emplace<MeshInstance>();
                 instance.geometry = i;
                 instance.unused = true;
-            }
-        }
-    }
-
-    void emptyMarkers(const std::vector<std::string> &patterns) {
-        std::vector<Object> &objects = mDocument.objects;
-        std::map<size_t, Vector> placeOfGeometry;
-        std::map<size_t, Vector> moves;
-        for (size_t i = 0; i < objects.size(); ++i) {
-            const auto isNamed = [&](const std::string &pattern) { return matchesPattern(objects[i].name, pattern); };
-            const MeshInstance *instance = instanceWithGeometry(objects[i]);
-            if (instance != nullptr && std::any_of(patterns.begin(), patterns.end(), isNamed)) {
-                const auto [place, isNew] = placeOfGeometry.try_emplace(instance->geometry);
-                place->second = isNew ? placeMarkedBy(mDocument.geometries[instance->geometry]) : place->second;
-                moves[i] = place->second;
-                objects[i].content = Container();
-            }
-        }
-        for (size_t i = 0; i < objects.size() && !moves.empty(); ++i) {
-            Matrix shift;
-            if (const auto own = moves.find(i); own != moves.end()) {
-                objects[i].matrix *= Matrix::Translation(own->second, shift);
-            }
-            if (const auto parents = moves.find(objects[i].parent); parents != moves.end()) {
-                objects[i].matrix = Matrix::Translation(-parents->second, shift) * objects[i].matrix;
             }
         }
     }
@@ -166,8 +99,8 @@ public:
     }
 
 private:
-    // Pairing each of many with each of many takes time, and the budget is what bounds it.
-    void chargePairs(uint64_t count) { mBudget.charge(count, 256, "matching clips, skins and skeletons"); }
+    // A small file can pair each of many with each of many.
+    void chargePairs(uint64_t count) { mBudget.takeSteps(count, "matching clips, skins and skeletons"); }
 
     void applyAnimator(size_t index) {
         const Animator &animator = mDocument.animators[index];
@@ -344,7 +277,7 @@ private:
 void link(Document &document, ImportContext &context) {
     Linker linker(document, context);
     linker.showGeometry(context.options.flag(kUnusedGeometryOption));
-    linker.emptyMarkers(splitList(context.options.text(kMarkersOption), ';'));
+    context.services->revise(document);
     linker.bindSkins();
     linker.bindClips();
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "CommonTesting.h"
 #include "Services/ImageSearch.h"
+#include "unit/Common/CommonTesting.h"
 #include "writers/O3DScenes.h"
 
 #include <assimp/DefaultIOSystem.h>

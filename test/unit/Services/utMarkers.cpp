@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AWDTesting.h"
+#include "unit/AWD/AWDTesting.h"
 
 namespace Assimp::Legacy::Testing::Awd {
 namespace {
