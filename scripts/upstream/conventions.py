@@ -72,7 +72,7 @@ def reformat(tree: Tree, texts: dict[str, str]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         shutil.copyfile(tree.root / STYLE, Path(folder, STYLE))
         copies = {path: Path(folder, str(number), Path(path).name)
-                  for number, path in enumerate(texts) if path.endswith((".h", ".cpp"))}
+                  for number, path in enumerate(texts) if path.endswith((".h", ".cpp", ".cc"))}
         for path, copy in copies.items():
             copy.parent.mkdir()
             copy.write_bytes(texts[path].encode())

@@ -12,6 +12,8 @@ from .tree import Refusal, Tree
 SOURCE_LIST = "code/CMakeLists.txt"
 REGISTRY = "code/Common/ImporterRegistry.cpp"
 TEST_LIST = "test/CMakeLists.txt"
+FUZZ_HELPERS = "fuzz/fuzzer_common.h"
+FUZZ_BUILD = "fuzz/ossfuzz/build.sh"
 
 # These come before the target exists, and work with either of the two signatures that Assimp links it by.
 OPTIONAL_LIBRARIES = {
@@ -113,3 +115,18 @@ def test_program(selection: Selection) -> dict[str, str]:
         for needed, sources in sorted(groups.items()))
     template = (ROOT / "cmake/UpstreamTests.cmake.in").read_text(encoding="utf-8")
     return {f"{LEGACY_TESTS}/CMakeLists.txt": template.replace("@FORMATS@", "|".join(selection.formats)) + calls}
+
+
+def fuzz_targets(tree: Tree, formats: Sequence[str]) -> dict[str, str]:
+    """One for each format, entered in the tree's script for OSS-Fuzz with the samples as its seeds."""
+    if not tree.has(FUZZ_HELPERS, "the formats get no fuzz targets"):
+        return {}
+    targets = {name: f"assimp_fuzzer_{name.lower()}" for name in formats}
+    if tree.has(FUZZ_BUILD, "nothing builds the fuzz targets"):
+        steps = "".join(f'build_fuzzer "{target}" "../fuzz/{target}.cc"\n'
+                        f"(cd ../test/models/{name} && zip -q -r $OUT/{target}_seed_corpus.zip .)\n"
+                        for name, target in targets.items())
+        tree.file(FUZZ_BUILD).set_block("fuzzers", steps, r"^build_fuzzer\(\) \{(?s:.*?)^\}\r?\n",
+                                        "function build_fuzzer")
+    template = (ROOT / "test/upstream/fuzzer.cc.in").read_text(encoding="utf-8")
+    return {f"fuzz/{target}.cc": template.replace("@EXTENSION@", name.lower()) for name, target in targets.items()}

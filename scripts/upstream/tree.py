@@ -20,7 +20,7 @@ class UpstreamFile:
         self.our_lines = 0
 
     def markers(self, name: str) -> tuple[str, str]:
-        comment = "#" if self.path.endswith("CMakeLists.txt") else "//"
+        comment = "#" if self.path.endswith(("CMakeLists.txt", ".sh")) else "//"
         return f"{comment} BEGIN assimp-legacy {name}", f"{comment} END assimp-legacy {name}"
 
     def find_block(self, name: str) -> re.Match[str] | None:

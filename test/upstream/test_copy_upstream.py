@@ -18,7 +18,9 @@ CONFIG = "include/assimp/config.h.in"
 FORMAT_LIST = "doc/Fileformats.md"
 LICENCE = "/*\nCopyright of the mock tree\n\nSPDX-License-Identifier: BSD-3-Clause\n*/\n\n"
 SPDX = "// SPDX-License-Identifier: BSD-3-Clause\n"
-SHARED_HEADER = "code/AssetLib/LegacyCommon/Budget.h"
+SHARED_HEADER = "code/AssetLib/LegacyCommon/ImportError.h"
+OPTIONS_OF_THE_SERVICES = {f"AI_CONFIG_IMPORT_{name}" for name in
+                           ("LEGACY_IMAGE_FOLDERS", "LEGACY_JPEG_XR", "AWD_IMAGES", "AWD_MARKERS")}
 
 
 class CopyUpstream(unittest.TestCase):
@@ -91,12 +93,12 @@ class CopyUpstream(unittest.TestCase):
     def test_prints_the_size_of_what_it_added(self):
         before = self.snapshot()
         report = self.copy("AWD").replace(",", "")
-        code = [name for name in self.files() if name not in before and not name.startswith("test/")]
-        lines = sum(self.text(name).count("\n") for name in code)
+        code = [name for name in self.files() if name not in before and name.startswith(("code/", "include/"))]
+        lines = sum(self.text(name).replace(LICENCE, "").count("\n") for name in code)
         self.assertIn(f"code: {lines} lines in {len(code)} files\n", report)
         self.assertIn(f"samples: {(ROOT / 'models/AWD/sunflower.awd').stat().st_size} bytes in 1 file\n", report)
         grown = sum(self.text(name).count("\n") - content.count(b"\n") for name, (content, _) in before.items())
-        self.assertIn(f"registration: {grown} lines in 5 files\n", report)
+        self.assertIn(f"registration: {grown} lines in 6 files\n", report)
 
     def test_lists_formats_among_the_importers_in_order(self):
         self.copy()
@@ -110,6 +112,7 @@ class CopyUpstream(unittest.TestCase):
         options = set()
         for header in (ROOT / "include/assimp_legacy").glob("*Keys.h"):
             ours, copy = self.macros(header), self.tree / header.relative_to(ROOT)
+            ours = {macro for macro in ours if macro.split()[0] not in OPTIONS_OF_THE_SERVICES}
             self.assertLessEqual(ours, self.macros(copy))
             self.assertNotIn("AI_CONFIG_", copy.read_text("utf-8"))
             options |= {macro for macro in ours if macro.startswith("AI_CONFIG_")}
@@ -167,13 +170,40 @@ class CopyUpstream(unittest.TestCase):
                     self.assertEqual({Path(header).name for header in included} - headers, set(), path)
 
     def test_shared_files_come_only_with_a_format_that_uses_them(self):
-        json = {"Json.h", "Json.cpp", "utJson.cpp", "DdsWriter.h"}
+        json = {"Json.h", "Json.cpp", "utJson.cpp", "DdsWriter.h", "PngEncoder.cpp", "ModelFolder.cpp"}
         self.copy("AWD")
         names = {path.name for path in self.files().values()}
         self.assertEqual(names & json, set())
-        self.assertLessEqual({"ImporterBase.cpp", "PngEncoder.cpp", "AWDExamples.cpp", "utReading.cpp"}, names)
+        self.assertLessEqual({"ImporterBase.cpp", "PlainServices.cpp", "AWDExamples.cpp", "utReading.cpp"}, names)
         self.copy("O3D")
         self.assertLessEqual(json, {path.name for path in self.files().values()})
+
+    def test_the_services_stay_behind(self):
+        self.copy()
+        self.assertNotIn("Services/", " ".join(self.files()))
+
+    def test_each_format_gets_a_fuzz_target_that_the_trees_script_builds(self):
+        self.copy()
+        script = self.tree / "fuzz/ossfuzz/build.sh"
+        self.run_program("sh", "-n", script)
+        built = re.findall(r'(?m)^build_fuzzer "\w+" "\.\./(.*)"', script.read_text())
+        self.assertEqual(built, [f"fuzz/assimp_fuzzer_{name.lower()}.cc" for name in FORMATS + ["obj"]])
+        for name, source in zip(FORMATS, built):
+            self.assertIn(f'ForceFormat(importer, "{name.lower()}")', self.text(source))
+
+    def test_unit_legacy_is_left_out_where_the_generator_cannot_build_it(self):
+        self.copy("AWD")
+        self.edit("test/CMakeLists.txt", b"add_executable", b"set(CMAKE_GENERATOR Xcode)\nadd_executable")
+        build = self.configured()
+        self.assertEqual(build["unit_legacy.SOURCES"], "")
+        self.assertIn("utAWDImporter.cpp", build["unit.SOURCES"])
+
+    def test_a_message_names_only_options_that_the_tree_has(self):
+        self.copy()
+        code = "".join(path.read_text("utf-8") for name, path in self.files("*.cpp").items() if name.startswith("code/"))
+        named = set(re.findall(r'"[^"\n]*\b(ASSIMP_\w+)[^"\n]*"', code))
+        self.assertIn("ASSIMP_AWD_USE_LZMA", named)
+        self.assertLessEqual(named, set(re.findall(r"OPTION\((\w+)", self.text("code/CMakeLists.txt"))))
 
     def test_registers_before_obj_and_behind_switches(self):
         self.copy()

@@ -127,8 +127,8 @@ Buffer decompressLzma(ByteView framed, Budget &budget) {
 namespace Assimp::Legacy::AWD {
 
 Buffer decompressLzma(ByteView /*framed*/, Budget & /*budget*/) {
-    fail("the data is compressed with LZMA, which this build cannot read; build with liblzma and "
-         "ASSIMP_LEGACY_HAVE_LZMA, or save the file again with zlib compression");
+    fail("the data is compressed with LZMA, which this build cannot read; build Assimp with liblzma and "
+         "ASSIMP_AWD_USE_LZMA=ON, or save the file again with zlib compression");
 }
 
 } // namespace Assimp::Legacy::AWD
