@@ -4,6 +4,8 @@
 #include "EulerAngles.h"
 #include "Export/Prepare/Keys.h"
 
+#include <map>
+#include <optional>
 #include <unordered_set>
 
 namespace Assimp::Legacy::Export::Fbx {
@@ -37,6 +39,30 @@ struct Curve {
     std::vector<float> values;
 };
 
+/** By target, for those that a key lists. A target has no weight at the other keys. */
+std::map<unsigned, Curve> weightCurvesOf(const aiMeshMorphAnim &channel, double ticksPerSecond) {
+    std::map<unsigned, std::map<unsigned, double>> weightsByKey;
+    for (unsigned k = 0; k < channel.mNumKeys; ++k) {
+        const aiMeshMorphKey &key = channel.mKeys[k];
+        for (unsigned i = 0; i < key.mNumValuesAndWeights; ++i) {
+            std::map<unsigned, double> &weights = weightsByKey[key.mValues[i]];
+            weights[k] += key.mWeights[i];
+            // The ends of the runs of zeros.
+            for (const unsigned other :
+                    { 0U, std::max(k, 1U) - 1, std::min(k + 1, channel.mNumKeys - 1), channel.mNumKeys - 1 }) {
+                weights.try_emplace(other, 0);
+            }
+        }
+    }
+    std::map<unsigned, Curve> curves;
+    for (const auto &[target, weights] : weightsByKey) {
+        for (const auto &[key, weight] : weights) {
+            curves[target].add(channel.mKeys[key].mTime / ticksPerSecond, weight * kFullWeight);
+        }
+    }
+    return curves;
+}
+
 using NamedCurves = std::vector<std::pair<const char *, Curve>>;
 
 class ClipWriter {
@@ -57,28 +83,17 @@ public:
         addVectors(model, "S", "Lcl Scaling", inSeconds(channel.mScalingKeys, channel.mNumScalingKeys, mRate));
     }
 
-    // A target that the clip does not use gets a curve too, or it would stay as the clip before left it.
     void addWeights(const Items<Record *> &targets, const aiString &owner) {
-        std::vector<Curve> curves(static_cast<size_t>(targets.end() - targets.begin()));
-        const aiMeshMorphAnim *channel = mMorphChannels[owner.C_Str()];
-        for (unsigned k = 0; channel != nullptr && k < channel->mNumKeys; ++k) {
-            const aiMeshMorphKey &key = channel->mKeys[k];
-            std::vector<double> weights(curves.size());
-            for (unsigned i = 0; i < key.mNumValuesAndWeights; ++i) {
-                if (key.mValues[i] < weights.size()) {
-                    weights[key.mValues[i]] += key.mWeights[i];
-                }
-            }
-            for (size_t i = 0; i < curves.size(); ++i) {
-                curves[i].add(key.mTime / mRate, weights[i] * kFullWeight);
-            }
+        const auto channel = mMorphChannels.find(owner.C_Str());
+        std::map<unsigned, Curve> curves;
+        if (channel != mMorphChannels.end()) {
+            curves = weightCurvesOf(*channel->second, mRate);
         }
-        for (size_t i = 0; i < curves.size(); ++i) {
-            if (curves[i].times.empty()) {
-                curves[i].add(0, 0);
-            }
-            addCurves(targets.first[i]->id(), "DeformPercent", "DeformPercent",
-                    { { "d|DeformPercent", std::move(curves[i]) } });
+        unsigned index = 0;
+        for (const Record *target : targets) {
+            const auto curve = curves.find(index++);
+            const int64_t node = curve != curves.end() ? addWeightCurve(std::move(curve->second)) : zeroWeight();
+            mFile.connections().add("C", "OP", node, target->id(), "DeformPercent");
         }
     }
 
@@ -98,16 +113,29 @@ private:
             }
         }
         if (!keys.empty()) {
-            addCurves(model, name, property, std::move(curves));
+            const int64_t node = addCurves(name, std::move(curves));
+            mFile.connections().add("C", "OP", node, model, property);
         }
     }
 
-    void addCurves(int64_t driven, const char *name, const char *property, NamedCurves &&curves) {
+    int64_t addWeightCurve(Curve curve) {
+        return addCurves("DeformPercent", { { "d|DeformPercent", std::move(curve) } });
+    }
+
+    // A target that the clip does not use would stay as the clip before left it. They all share this one key.
+    int64_t zeroWeight() {
+        if (!mZeroWeight) {
+            mZeroWeight = addWeightCurve({ { 0 }, { 0 } });
+        }
+        return *mZeroWeight;
+    }
+
+    /** Returns the ID of the node that holds them, which drives nothing yet. */
+    int64_t addCurves(const char *name, NamedCurves &&curves) {
         constexpr int32_t kKeyVersion = 4009;
         constexpr int32_t kLinear = 0x104;
         Record &node = mFile.addObject("AnimationCurveNode", name, "AnimCurveNode");
         mFile.connections().add("C", "OO", node.id(), mLayer);
-        mFile.connections().add("C", "OP", node.id(), driven, property);
         for (auto &[component, curve] : curves) {
             // Blender knows no length but that of the keys.
             if (const double seconds = mClip.mDuration / mRate; std::max(mEnd, curve.times.back()) < fbxTime(seconds)) {
@@ -125,6 +153,7 @@ private:
             record.add("KeyAttrRefCount", std::vector{ static_cast<int32_t>(curve.times.size()) });
             mFile.connections().add("C", "OP", record.id(), node.id(), component);
         }
+        return node.id();
     }
 
     File &mFile;
@@ -134,6 +163,7 @@ private:
     Record *mStack;
     int64_t mLayer;
     int64_t mEnd = 0;
+    std::optional<int64_t> mZeroWeight;
 };
 
 } // namespace
