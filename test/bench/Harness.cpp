@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/Images/Image.h"
 #include "HeapMeter.h"
 
+#include <assimp_legacy/CommonKeys.h>
 #include <assimp_legacy/Export.h>
 
 #include <assimp/SceneCombiner.h>
@@ -13,6 +14,7 @@
 
 #include <climits>
 #include <ctime>
+#include <optional>
 
 namespace Assimp::Legacy::Testing {
 
@@ -58,19 +60,22 @@ public:
         mallopt(M_MMAP_MAX, 0);
         mallopt(M_TRIM_THRESHOLD, INT_MAX);
         mImporter->SetIOHandler(new MemoryFiles(mWork.files));
-        {
-            const HeapMeter meter;
-            read();
-            peakBytes = meter.peak();
-            sceneBytes = meter.live();
-        }
         const HeapMeter meter;
-        writeGlb();
-        exportPeakBytes = meter.peak();
+        read();
+        peakBytes = meter.peak();
+        sceneBytes = meter.live();
     }
 
-    void timeExport() {
-        exportTime.measure([&] { writeGlb(); });
+    /** Returns the size of the output, or nothing if the memory limit refuses it. */
+    std::optional<size_t> write(const std::string &extension) const {
+        DiscardedFiles output;
+        ExportSettings settings;
+        settings.output = &output;
+        const ExportResult result = ExportScene(*mImporter, "out." + extension, settings);
+        if (!result && result.error.find(AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB) == std::string::npos) {
+            throw std::runtime_error(result.error);
+        }
+        return result ? std::optional(output.written) : std::nullopt;
     }
 
     double timeImport() {
@@ -82,10 +87,7 @@ public:
     const aiScene &scene() const { return *mImporter->GetScene(); }
 
     BestTime importTime;
-    BestTime exportTime;
     double peakBytes = 0;
-    double exportPeakBytes = 0;
-    size_t glbBytes = 0;
     double sceneBytes = 0;
 
 private:
@@ -93,16 +95,6 @@ private:
         if (mImporter->ReadFile(mWork.path, 0) == nullptr) {
             throw std::runtime_error(mImporter->GetErrorString());
         }
-    }
-
-    void writeGlb() {
-        DiscardedFiles output;
-        ExportSettings settings;
-        settings.output = &output;
-        if (const ExportResult result = ExportScene(*mImporter, "out.glb", settings); !result) {
-            throw std::runtime_error(result.error);
-        }
-        glbBytes = output.written;
     }
 
     size_t copyStoredBytes() const {
@@ -140,6 +132,8 @@ void measureSpeed(benchmark::State &state, Workload work) {
     BestTime encodeTime;
     BestTime decompressTime;
     BestTime copyTime;
+    BestTime exportTime;
+    size_t glbBytes = 0;
     size_t inputBytes = 0;
     while (state.KeepRunning()) {
         state.SetIterationTime(runner.timeImport());
@@ -148,7 +142,10 @@ void measureSpeed(benchmark::State &state, Workload work) {
         aiScene *copy = nullptr;
         copyTime.measure([&] { SceneCombiner::CopyScene(&copy, &runner.scene()); });
         delete copy;
-        runner.timeExport();
+        exportTime.measure([&] { glbBytes = runner.write("glb").value_or(0); });
+    }
+    if (glbBytes == 0) {
+        throw std::runtime_error("the memory limit refuses the GLB");
     }
     const double floor = decompressTime.seconds + copyTime.seconds;
     state.counters["import_ms"] = runner.importTime.seconds * 1000;
@@ -156,31 +153,58 @@ void measureSpeed(benchmark::State &state, Workload work) {
     const double encoding = images.empty() ? 0 : encodeTime.seconds;
     state.counters["encode_ms"] = encoding * 1000;
     state.counters["over_floor"] = (runner.importTime.seconds - encoding) / floor;
-    state.counters["export_ms"] = runner.exportTime.seconds * 1000;
-    state.counters["export_over_import"] = runner.exportTime.seconds / runner.importTime.seconds;
-    state.counters["glb_mb"] = double(runner.glbBytes) / 1e6;
+    state.counters["export_ms"] = exportTime.seconds * 1000;
+    state.counters["export_over_import"] = exportTime.seconds / runner.importTime.seconds;
+    state.counters["glb_mb"] = double(glbBytes) / 1e6;
     state.counters["peak_over_data"] = runner.peakBytes / (double(inputBytes) + runner.sceneBytes);
+}
+
+using Costs = std::map<std::string, double>;
+
+/** False, with nothing added, if the memory limit refuses the export. */
+bool measureExport(const Runner &runner, const std::string &extension, Costs &costs) {
+    constexpr double kSecondsWorthRepeating = 1;
+    {
+        const HeapMeter meter;
+        if (!runner.write(extension)) {
+            return false;
+        }
+        costs[extension + "_memory"] = meter.peak();
+    }
+    BestTime time;
+    for (int round = 0; round < kScalingRounds; ++round) {
+        if (time.measure([&] { runner.write(extension); }) > kSecondsWorthRepeating) {
+            break;
+        }
+    }
+    costs[extension + "_time"] = time.seconds;
+    return true;
 }
 
 void measureScaling(benchmark::State &state, size_t usualCount, const std::function<Workload(size_t)> &make) {
     while (state.KeepRunning()) {
-        std::map<std::string, double> usual;
+        Costs usual;
+        std::string refused;
         for (const size_t factor : { 1U, 10U, 100U }) {
+            const std::string suffix = "_x" + std::to_string(factor);
             Runner runner(make(usualCount * factor));
             for (int round = 0; round < kScalingRounds; ++round) {
                 runner.timeImport();
-                runner.timeExport();
             }
-            const std::map<std::string, double> costs = { { "time", runner.importTime.seconds },
-                { "memory", runner.peakBytes }, { "export_time", runner.exportTime.seconds },
-                { "export_memory", runner.exportPeakBytes } };
+            Costs costs = { { "time", runner.importTime.seconds }, { "memory", runner.peakBytes } };
+            for (const char *extension : { "glb", "fbx", "dae", "obj" }) {
+                if (!measureExport(runner, extension, costs)) {
+                    refused.append(" ").append(extension).append(suffix);
+                }
+            }
             usual = factor == 1 ? costs : usual;
             for (const auto &[name, cost] : costs) {
                 if (factor != 1) {
-                    state.counters[name + "_x" + std::to_string(factor)] = cost / double(factor) / usual[name];
+                    state.counters[name + suffix] = cost / double(factor) / usual[name];
                 }
             }
         }
+        state.SetLabel(refused.empty() ? "" : "refused by the memory limit:" + refused);
         state.SetIterationTime(usual["time"]);
     }
 }

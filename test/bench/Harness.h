@@ -22,8 +22,10 @@ Workload corpusWorkload(const std::string &relativePath);
 /** Reports import time over the floor, peak memory, and the time to write the scene as a GLB. */
 void addSpeedCase(const std::string &name, const std::function<Workload()> &make);
 
-/** Reports time and memory per item, of import and of export, at 10 and 100 times @p usualCount, over those at @p
- * usualCount. */
+/**
+ * Reports time and memory per item at 10 and 100 times @p usualCount, over those at @p usualCount: of the import, and
+ * of writing GLB, FBX, COLLADA and OBJ.
+ */
 void addScalingCase(const std::string &name, size_t usualCount, const std::function<Workload(size_t count)> &make);
 
 } // namespace Assimp::Legacy::Testing
