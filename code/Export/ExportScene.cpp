@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Charges.h"
 #include "Export/Prepare/AfterSteps.h"
 #include "Export/Prepare/LevelsOfDetail.h"
 #include "Export/Prepare/SceneEdit.h"
@@ -82,6 +83,7 @@ std::vector<OutputFile> exportOurs(const aiScene &scene, const Request &request,
     for (const Option &option : kOptions) {
         request.choice(option);
     }
+    chargeExport(scene, request, steps);
     if (isGltf(request.format) && request.choice(kGltfOption) == "complete") {
         return exportCompleteGltf(steps != 0 ? *editableCopyOf(scene, steps) : scene, request);
     }
@@ -96,6 +98,15 @@ std::vector<OutputFile> exportUntouched(const aiScene &scene, const Request &req
     return runExporter(scene, request, steps);
 }
 
+Budget budgetOf(const ExportProperties &properties) {
+    const Option &option = kMemoryLimitOption;
+    const std::string limit = properties.HasPropertyInteger(option.key) ?
+            std::to_string(properties.GetPropertyInteger(option.key)) :
+            properties.GetPropertyString(option.key, option.defaultValue);
+    checkValue(option, limit);
+    return { static_cast<uint64_t>(parseNumber(trim(limit)).value_or(0)), 1, "export" };
+}
+
 ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *scene, const std::string &path,
         const ExportSettings &settings) {
     ExportResult result;
@@ -104,9 +115,10 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
             fail("there is no scene to write");
         }
         DefaultIOSystem disk;
+        Budget budget = budgetOf(settings.properties);
         const Request request = { settings.format.empty() ? formatOfExtension(extensionOf(path)) : settings.format,
             path, settings.modelPath, settings.input != nullptr ? *settings.input : disk, settings.properties,
-            result.warnings, missedImagesOf(*scene) };
+            result.warnings, budget, missedImagesOf(*scene) };
         const std::vector<OutputFile> files = exportFiles(*scene, request, settings.steps);
         saveFiles(files, settings.output != nullptr ? *settings.output : disk);
         for (const OutputFile &file : files) {
@@ -120,9 +132,12 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
     return result;
 }
 
-ExportSettings withImageFolders(ExportSettings settings, const std::string &folders) {
-    if (!settings.properties.HasPropertyString(kImageFoldersOption.key)) {
-        settings.properties.SetPropertyString(kImageFoldersOption.key, folders);
+ExportSettings withDefaults(ExportSettings settings, const ImportOptions &options) {
+    for (const auto &[key, value] : { std::pair(kImageFoldersOption.key, options.imageFolders),
+                 std::pair(kMemoryLimitOption.key, options.memoryLimit) }) {
+        if (!settings.properties.HasPropertyString(key)) {
+            settings.properties.SetPropertyString(key, value);
+        }
     }
     return settings;
 }
@@ -141,7 +156,7 @@ ExportSettings completedFrom(const Importer &importer, ExportSettings settings) 
                     option.key, importer.GetPropertyString(option.key, option.defaultValue));
         }
     }
-    return withImageFolders(std::move(settings), importer.GetPropertyString(kImageFoldersOption.key));
+    return withDefaults(std::move(settings), importOptionsOf(importer));
 }
 
 } // namespace
@@ -172,7 +187,7 @@ ExportResult ExportScene(const Importer &importer, const std::string &path, cons
 
 ExportResult ExportScene(const aiScene &scene, const std::string &path, const ExportSettings &settings) {
     using namespace Export;
-    return exportAndSave(exportOurs, &scene, path, withImageFolders(settings, imageFoldersOf(scene)));
+    return exportAndSave(exportOurs, &scene, path, withDefaults(settings, importOptionsOf(scene)));
 }
 
 } // namespace Assimp::Legacy

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Budget.h"
 #include "ExportOptions.h"
 #include "Saving.h"
 
@@ -23,6 +24,7 @@ struct Request {
     IOSystem &modelFiles;
     ExportProperties properties;
     std::vector<std::string> &warnings;
+    Budget &budget;
     /** The images that the import could not find, and has warned of. */
     std::set<std::string> missedImages = {};
 };

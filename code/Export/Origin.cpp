@@ -2,6 +2,7 @@
 #include "Origin.h"
 
 #include "AssetLib/LegacyCommon/Disk/DiskPath.h"
+#include "AssetLib/LegacyCommon/ImportError.h"
 #include "Services/ImageSearch.h"
 
 #include <assimp_legacy/ImporterBase.h>
@@ -10,12 +11,15 @@
 #include <assimp/commonMetaData.h>
 #include <assimp/importerdesc.h>
 
+#include <iomanip>
+
 namespace Assimp::Legacy::Export {
 
 namespace {
 
 constexpr const char *kOriginKey = "legacy.origin";
 constexpr const char *kImageFoldersKey = "legacy.imageFolders";
+constexpr const char *kMemoryLimitKey = "legacy.memoryLimit";
 
 std::optional<std::string> noteOf(const aiScene &scene, const char *key) {
     aiString text;
@@ -52,15 +56,27 @@ void markOrigin(const Importer &importer, const char *path) {
     };
     std::error_code error;
     note(kOriginKey, textOfPath(std::filesystem::absolute(diskPath(path), error)));
-    note(kImageFoldersKey, importer.GetPropertyString(kImageFoldersOption.key));
+    const ImportOptions options = importOptionsOf(importer);
+    note(kImageFoldersKey, options.imageFolders);
+    importer.GetScene()->mMetaData->Add(kMemoryLimitKey, aiString(options.memoryLimit));
 }
 
 std::optional<std::string> originOf(const aiScene &scene) {
     return noteOf(scene, kOriginKey);
 }
 
-std::string imageFoldersOf(const aiScene &scene) {
-    return noteOf(scene, kImageFoldersKey).value_or("");
+ImportOptions importOptionsOf(const Importer &importer) {
+    const Option &limit = kMemoryLimitOption;
+    const int whole = importer.GetPropertyInteger(limit.key, 0);
+    const double number = whole != 0 ? double(whole) : double(importer.GetPropertyFloat(limit.key, 0));
+    return { number != 0 ? message(std::setprecision(10), number) :
+                           importer.GetPropertyString(limit.key, limit.defaultValue),
+        importer.GetPropertyString(kImageFoldersOption.key) };
+}
+
+ImportOptions importOptionsOf(const aiScene &scene) {
+    return { noteOf(scene, kMemoryLimitKey).value_or(kMemoryLimitOption.defaultValue),
+        noteOf(scene, kImageFoldersKey).value_or("") };
 }
 
 std::set<std::string> missedImagesOf(const aiScene &scene) {
@@ -76,7 +92,8 @@ std::set<std::string> missedImagesOf(const aiScene &scene) {
 }
 
 bool isOriginNote(std::string_view key) {
-    return key == kOriginKey || key == kImageFoldersKey || ByteView(key).startsWith(kMissingImagePrefix);
+    return key == kOriginKey || key == kImageFoldersKey || key == kMemoryLimitKey ||
+            ByteView(key).startsWith(kMissingImagePrefix);
 }
 
 void forgetOrigin(aiScene &scene) {

@@ -22,8 +22,16 @@ void markOrigin(const Importer &importer, const char *path);
 /** Nothing for an unmarked scene. Otherwise the model's absolute path, or "" if it was not read from disk. */
 std::optional<std::string> originOf(const aiScene &scene);
 
-/** The further folders in which the importer of a marked scene looked for images. */
-std::string imageFoldersOf(const aiScene &scene);
+/** The options of an import that hold for the export too, as a user would type them. */
+struct ImportOptions {
+    std::string memoryLimit;
+    std::string imageFolders;
+};
+
+ImportOptions importOptionsOf(const Importer &importer);
+
+/** The defaults, unless the scene is marked. */
+ImportOptions importOptionsOf(const aiScene &scene);
 
 /** The paths in materials at which the importer found no image. It has warned of each. */
 std::set<std::string> missedImagesOf(const aiScene &scene);

@@ -22,7 +22,10 @@ struct ExportSettings {
     std::string format = {};
     /** aiPostProcessSteps to run on a copy of the scene first. */
     unsigned steps = 0;
-    /** For the exporters. EXPORT_LEGACY_ options and IMPORT_LEGACY_IMAGE_FOLDERS are by default the importer's. */
+    /**
+     * For the exporters. The EXPORT_LEGACY_ options, IMPORT_LEGACY_IMAGE_FOLDERS and IMPORT_LEGACY_MEMORY_LIMIT_MB are
+     * by default the importer's.
+     */
     ExportProperties properties = {};
     /** The file that the scene came from, beside which its images are looked for. By default the importer's. */
     std::string modelPath = {};

@@ -14,8 +14,8 @@ constexpr uint64_t kMiB = uint64_t(1) << 20;
 constexpr const char *kRaiseMemoryLimit = " MiB; raise " AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB " to allow more";
 } // namespace
 
-Budget::Budget(uint64_t memoryLimitMiB, size_t maxDepth) :
-        mLimit(std::min<uint64_t>(memoryLimitMiB * kMiB, SIZE_MAX / 2)), mMaxDepth(maxDepth) {}
+Budget::Budget(uint64_t memoryLimitMiB, size_t maxDepth, const char *work) :
+        mLimit(std::min<uint64_t>(memoryLimitMiB * kMiB, SIZE_MAX / 2)), mMaxDepth(maxDepth), mWork(work) {}
 
 void Budget::charge(uint64_t count, uint64_t itemSize, const char *what) {
     expect(count, itemSize, what);
@@ -24,8 +24,8 @@ void Budget::charge(uint64_t count, uint64_t itemSize, const char *what) {
 
 void Budget::expect(uint64_t count, uint64_t itemSize, const char *what) const {
     if (itemSize != 0 && count > remaining() / itemSize) {
-        throw LimitError(
-                message(what, " would take the import over its memory limit of ", mLimit / kMiB, kRaiseMemoryLimit));
+        throw LimitError(message(
+                what, " would take the ", mWork, " over its memory limit of ", mLimit / kMiB, kRaiseMemoryLimit));
     }
 }
 

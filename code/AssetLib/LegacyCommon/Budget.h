@@ -6,10 +6,11 @@
 
 namespace Assimp::Legacy {
 
-/** The limits of one import. Whatever a small file can multiply is charged here before it is allocated. */
+/** The limits of one import or export. Whatever a small file can multiply is charged here before it is allocated. */
 class Budget {
 public:
-    Budget(uint64_t memoryLimitMiB, size_t maxDepth);
+    /** @param work What the messages call it. */
+    Budget(uint64_t memoryLimitMiB, size_t maxDepth, const char *work = "import");
 
     /** Claims memory for @p count items of @p itemSize bytes, or fails, naming @p what and the limit. */
     void charge(uint64_t count, uint64_t itemSize, const char *what);
@@ -42,6 +43,7 @@ private:
     uint64_t mInflated = 0;
     uint64_t mSteps = 0;
     size_t mMaxDepth;
+    const char *mWork;
 };
 
 } // namespace Assimp::Legacy

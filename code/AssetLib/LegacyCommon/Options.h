@@ -29,7 +29,7 @@ struct Option {
 };
 
 inline constexpr Option kMemoryLimitOption = { AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB, Option::Type::Integer, "2048",
-    "Memory that one import may claim, in MiB.", 1, 16777216 };
+    "Memory that one import or export may claim, in MiB.", 1, 16777216 };
 inline constexpr Option kMaxDepthOption = { AI_CONFIG_IMPORT_LEGACY_MAX_DEPTH, Option::Type::Integer, "1024",
     "Deepest node hierarchy, JSON or XML accepted.", 1, 16777216 };
 

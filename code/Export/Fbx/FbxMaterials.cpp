@@ -65,7 +65,7 @@ void prepareMaterials(Job &job) {
         const ai_real reflectivity = valueOr(*material, AI_MATKEY_REFLECTIVITY, ai_real(0));
         material->AddProperty(&reflectivity, 1, AI_MATKEY_REFLECTIVITY);
     }
-    removeUnusedAlpha(job.scene); // Blender uses any that a diffuse image has.
+    removeUnusedAlpha(job); // Blender uses any that a diffuse image has.
     referToImagesByName(job.scene, ""); // Only Assimp knows what "*0" means.
 }
 

@@ -19,6 +19,7 @@ public:
             mSkeletonOfNode(skeletonsOf(document.scene, document.tree)) {
         for (const ClipTracks &clip : clips) {
             Family &family = mFamilies[rigsOf(clip)];
+            ++family.clipCount;
             for (const Track &track : clip.tracks) {
                 family.moved.insert(track.target);
                 mMoved.insert(track.target);
@@ -38,6 +39,8 @@ public:
             for (const Family *other : related) {
                 family.needed.insert(other->moved.begin(), other->moved.end());
             }
+            document.request.budget.charge(family.clipCount * family.needed.size(), kTrackCost,
+                    "a track in each clip for all that its fellow clips move");
         }
     }
 
@@ -53,6 +56,9 @@ public:
     }
 
 private:
+    /** The Track, and its JSON in buffers that double. */
+    static constexpr uint64_t kTrackCost = sizeof(Track) + 300;
+
     enum class Kind { Skeleton, MorphedMesh };
     using Rig = std::pair<Kind, unsigned>;
 
@@ -60,6 +66,7 @@ private:
     struct Family {
         std::set<Target> moved;
         std::set<Target> needed;
+        uint64_t clipCount = 0;
     };
 
     std::set<Rig> rigsOf(const ClipTracks &clip) const {

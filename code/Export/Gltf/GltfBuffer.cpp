@@ -74,6 +74,7 @@ void Binary::expect(uint64_t bytes) const {
     if (bytes > mMaxBytes - mSize) {
         fail("the scene needs more than the 4 GiB that a GLB file can hold; a .gltf file can be larger");
     }
+    mBudget.expect(mSize + bytes, 1, "the binary data");
 }
 
 Binary::Place Binary::append(const void *data, size_t size, Use use) {

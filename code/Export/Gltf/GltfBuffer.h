@@ -3,6 +3,7 @@
 
 #include "GltfJson.h"
 
+#include "AssetLib/LegacyCommon/Budget.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 
 #include <unordered_map>
@@ -37,9 +38,10 @@ struct SparseValues {
 class Binary {
 public:
     /** @param allowsSparse Whether an accessor may be sparse. */
-    Binary(uint64_t maxBytes, bool allowsSparse) : mMaxBytes(maxBytes), mAllowsSparse(allowsSparse) {}
+    Binary(uint64_t maxBytes, const Budget &budget, bool allowsSparse) :
+            mMaxBytes(maxBytes), mBudget(budget), mAllowsSparse(allowsSparse) {}
 
-    /** Fails if so many more bytes would not fit. */
+    /** Fails if so many more bytes would not fit in the file, or in the memory limit. */
     void expect(uint64_t bytes) const;
 
     unsigned addAccessor(const std::vector<float> &values, Layout layout);
@@ -81,6 +83,7 @@ private:
     void setPlace(Place place);
 
     uint64_t mMaxBytes;
+    const Budget &mBudget;
     bool mAllowsSparse;
     /** Pieces never move or grow, so that no byte is copied twice. */
     std::vector<Buffer> mPieces;

@@ -147,7 +147,7 @@ std::string headOfGlb(std::string_view json, const Binary &binary) {
 } // namespace
 
 Document::Document(const aiScene &source, const Request &asked) :
-        scene(source), request(asked), binary(asked.format == "glb2" ? UINT32_MAX : SIZE_MAX,
+        scene(source), request(asked), binary(asked.format == "glb2" ? UINT32_MAX : SIZE_MAX, asked.budget,
                                                asked.properties.GetPropertyBool("GLTF2_SPARSE_ACCESSOR_EXP", true)),
         tree(source), images(source, asked, OddImages::Drop) {}
 

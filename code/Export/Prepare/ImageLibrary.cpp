@@ -4,6 +4,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "Export/Charges.h"
 #include "Masks.h"
 #include "NormalMaps.h"
 
@@ -15,19 +16,10 @@ namespace Assimp::Legacy::Export {
 
 namespace {
 
-// For reading and decoding one image: enough for 8192 x 8192 pixels.
-constexpr uint64_t kImageMemoryMiB = 2048;
-
 // For a model without a folder, so that only the further folders are searched.
 constexpr const char *kNowhere = AI_MEMORYIO_MAGIC_FILENAME "/model";
 
-Image decoded(ByteView file) {
-    Budget budget(kImageMemoryMiB, 1);
-    return decodeImage(file, budget);
-}
-
-Image imageOfTexels(const aiTexture &texture) {
-    Budget budget(kImageMemoryMiB, 1);
+Image imageOfTexels(const aiTexture &texture, Budget &budget) {
     Image image = Image::allocate(texture.mWidth, texture.mHeight, budget);
     uint8_t *out = image.pixels.data();
     std::for_each_n(texture.pcData, size_t(image.width) * image.height, [&](const aiTexel &texel) {
@@ -119,6 +111,8 @@ std::optional<size_t> ImageLibrary::find(const std::string &path, bool isNormalM
             picture = pictureOf(encodePng(*turned));
         }
         entry->second = add(std::move(picture), name);
+    } catch (const LimitError &error) {
+        throw LimitError(message("image ", inQuotes(name), ": ", error.what()));
     } catch (const ImportError &error) {
         // The import has said why it did not decode an ATF file.
         if (importWarned && (embedded != nullptr || extensionOf(path) == "atf")) {
@@ -138,14 +132,18 @@ std::optional<size_t> ImageLibrary::findMasked(
         return entry->second;
     }
     try {
-        const auto pixelsAt = [&](const std::string &at) { return decoded(load(at, embeddedAt(mScene, at)).bytes); };
-        Budget budget(kImageMemoryMiB, 1);
+        Budget &budget = mRequest.budget;
+        const auto pixelsAt = [&](const std::string &at) {
+            return decodeImage(load(at, embeddedAt(mScene, at)).bytes, budget);
+        };
         Image colour = path.empty() ? whiteDot(budget) : pixelsAt(path);
         if (ignoresAlpha) {
             makeOpaque(colour);
         }
         const Image masked = withMask(colour, pixelsAt(maskPath), budget);
         entry->second = add(pictureOf(encodePng(masked)), imageName(path.empty() ? maskPath : path));
+    } catch (const LimitError &) {
+        throw;
     } catch (const ImportError &) {
         return std::nullopt; // find() gives the warning.
     }
@@ -162,7 +160,7 @@ Picture ImageLibrary::load(const std::string &path, const aiTexture *embedded) {
     if (embedded == nullptr) {
         picture = pictureOf(readOutsideImage(path));
     } else if (embedded->mHeight != 0) {
-        picture = pictureOf(encodePng(imageOfTexels(*embedded)));
+        picture = pictureOf(encodePng(imageOfTexels(*embedded, mRequest.budget)));
     } else {
         picture.bytes = { reinterpret_cast<const uint8_t *>(embedded->pcData), embedded->mWidth };
         picture.kind = imageKind(picture.bytes);
@@ -171,7 +169,7 @@ Picture ImageLibrary::load(const std::string &path, const aiTexture *embedded) {
         return picture;
     }
     if (canDecode(picture.kind)) {
-        return pictureOf(encodePng(decoded(picture.bytes)));
+        return pictureOf(encodePng(decodeImage(picture.bytes, mRequest.budget)));
     }
     if (picture.kind.empty()) {
         fail("it is no known kind of image");
@@ -191,8 +189,7 @@ Buffer ImageLibrary::readOutsideImage(const std::string &name) {
     if (found->path != name) {
         mRequest.warnings.push_back(message("image ", inQuotes(name), " was taken to be ", inQuotes(found->path)));
     }
-    Budget budget(kImageMemoryMiB, 1);
-    return readFile(mRequest.modelFiles, found->file, budget);
+    return readFile(mRequest.modelFiles, found->file, mRequest.budget);
 }
 
 std::optional<Image> ImageLibrary::turnedGreenUp(const Picture &normalMap, const std::string &name) const {
@@ -203,7 +200,7 @@ std::optional<Image> ImageLibrary::turnedGreenUp(const Picture &normalMap, const
     std::string doubt = "it does not show where its green points; if bumps look like dents, "
                         "set " AI_CONFIG_EXPORT_LEGACY_NORMAL_MAPS "=down";
     try {
-        Image image = decoded(normalMap.bytes);
+        Image image = decodeImage(normalMap.bytes, mRequest.budget);
         const Green green = choice == "down" ? Green::Down : greenOf(image);
         if (green == Green::Down) {
             invertGreen(image);
@@ -212,6 +209,8 @@ std::optional<Image> ImageLibrary::turnedGreenUp(const Picture &normalMap, const
         if (green != Green::Unclear) {
             return std::nullopt;
         }
+    } catch (const LimitError &) {
+        throw;
     } catch (const ImportError &error) {
         doubt = error.what();
     }
@@ -221,6 +220,7 @@ std::optional<Image> ImageLibrary::turnedGreenUp(const Picture &normalMap, const
 
 size_t ImageLibrary::add(Picture picture, const std::string &name) {
     constexpr size_t kMaxStemBytes = 64;
+    chargeImage(picture.storage.size(), mRequest);
     picture.fileName =
             message(mPictures.size() + 1, '_', plainName(toUtf8(stemOf(name), kMaxStemBytes)), '.', picture.kind);
     mPictures.push_back(std::move(picture));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Images.h"
 
+#include "Export/Charges.h"
 #include "Export/Losses.h"
 #include "MaterialEdit.h"
 #include "SceneEdit.h"
@@ -49,12 +50,13 @@ bool hasAlphaChannel(const aiTexture *texture) {
 using AlphaOf = uint8_t (*)(const uint8_t *rgba);
 
 // Null if the image will do as it is, or cannot be decoded. An opaque copy has no alpha channel.
-std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alphaOf, const char *suffix) {
-    constexpr uint64_t kMemoryMiB = 1024;
+std::unique_ptr<aiTexture> copyWithAlpha(
+        const aiTexture &texture, AlphaOf alphaOf, const char *suffix, Budget &budget) {
     Image image;
     try {
-        Budget budget(kMemoryMiB, 1);
         image = decodeImage(fileOf(texture), budget);
+    } catch (const LimitError &) {
+        throw;
     } catch (const ImportError &) {
         return nullptr;
     }
@@ -72,7 +74,8 @@ std::unique_ptr<aiTexture> copyWithAlpha(const aiTexture &texture, AlphaOf alpha
 
 /** Gives the chosen materials copies of their images of one type, since others may need them as they are. */
 template <typename Chosen>
-void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *suffix) {
+void replaceAlpha(Job &job, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *suffix) {
+    aiScene &scene = job.scene;
     std::map<const aiTexture *, std::string> newPaths;
     std::vector<std::unique_ptr<aiTexture>> copies;
     for (aiMaterial *material : materialsOf(scene)) {
@@ -81,7 +84,8 @@ void replaceAlpha(aiScene &scene, aiTextureType type, const Chosen &chosen, Alph
             continue;
         }
         const auto [entry, isNew] = newPaths.try_emplace(texture);
-        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, suffix) : nullptr) {
+        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, suffix, job.budget) : nullptr) {
+            chargeImage(copy->mWidth, job);
             entry->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
             copies.push_back(std::move(copy));
         }
@@ -135,19 +139,19 @@ void replaceImages(aiScene &scene, const ImageLibrary &library) {
     appendTo(scene.mTextures, scene.mNumTextures, std::move(textures));
 }
 
-void removeUnusedAlpha(aiScene &scene) {
+void removeUnusedAlpha(Job &job) {
     const auto ignoresAlpha = [&](const aiMaterial &material) {
-        return !takesAlphaFromImage(material) && hasAlphaChannel(firstImageOf(scene, material, aiTextureType_DIFFUSE));
+        return !takesAlphaFromImage(material) &&
+                hasAlphaChannel(firstImageOf(job.scene, material, aiTextureType_DIFFUSE));
     };
     replaceAlpha(
-            scene, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; },
-            "_opaque");
+            job, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; }, "_opaque");
 }
 
 void moveMasksToAlpha(Job &job) {
     const auto usesMask = [](const aiMaterial &material) { return alphaModeOf(material) != "OPAQUE"; };
     replaceAlpha(
-            job.scene, aiTextureType_OPACITY, usesMask,
+            job, aiTextureType_OPACITY, usesMask,
             [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "_alpha");
     const auto hasBoth = [&](const aiMaterial *material) {
         return material->GetTextureCount(aiTextureType_OPACITY) != 0 && takesAlphaFromImage(*material) &&

@@ -17,7 +17,7 @@ void embedImages(Job &job);
 void replaceImages(aiScene &scene, const ImageLibrary &library);
 
 /** Gives each opaque material an embedded diffuse image without an alpha channel, even one that is all 255. */
-void removeUnusedAlpha(aiScene &scene);
+void removeUnusedAlpha(Job &job);
 
 /** Away3D blends by an opacity map's red, but readers of FBX and COLLADA by its alpha. The maps must be embedded. */
 void moveMasksToAlpha(Job &job);

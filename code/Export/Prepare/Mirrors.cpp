@@ -9,13 +9,13 @@ namespace Assimp::Legacy::Export {
 
 namespace {
 
-std::optional<aiColor3D> meanColourOf(ByteView file) {
-    constexpr uint64_t kMemoryMiB = 1024;
+std::optional<aiColor3D> meanColourOf(ByteView file, Budget &budget) {
     constexpr size_t kRowsSampled = 64;
     Image image;
     try {
-        Budget budget(kMemoryMiB, 1);
         image = decodeImage(file, budget);
+    } catch (const LimitError &) {
+        throw;
     } catch (const ImportError &) {
         return std::nullopt;
     }
@@ -35,7 +35,7 @@ class MeanColours {
 public:
     MeanColours(const aiScene &scene, const Request &request) :
             mRequest{ request.format, request.path, request.modelPath, request.modelFiles, request.properties,
-                mUnusedWarnings },
+                mUnusedWarnings, request.budget },
             mImages(scene, mRequest, OddImages::Drop) {}
 
     /** Of the material's images of one type, in linear light. White if none of them can be read. */
@@ -55,7 +55,7 @@ private:
     std::optional<aiColor3D> ofImage(const std::string &path) {
         const auto [entry, isNew] = mKnown.try_emplace(path);
         if (const std::optional<size_t> picture = isNew ? mImages.find(path) : std::nullopt) {
-            entry->second = meanColourOf(mImages.pictures()[*picture].bytes);
+            entry->second = meanColourOf(mImages.pictures()[*picture].bytes, mRequest.budget);
         }
         return entry->second;
     }

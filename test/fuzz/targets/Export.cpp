@@ -49,6 +49,7 @@ void fuzzOne(const Bytes &input) {
                 DiscardedFiles output;
                 ExportSettings settings;
                 settings.output = &output;
+                settings.properties.SetPropertyInteger("IMPORT_LEGACY_MEMORY_LIMIT_MB", 64);
                 settings.properties.SetPropertyString(
                         AI_CONFIG_EXPORT_LEGACY_GLTF, path == "assimp.glb" ? "assimp" : "complete");
                 // A failure comes with its message; success must come with a file.

@@ -338,7 +338,8 @@ TEST_F(ExportGltf, AFaultyEditGivesAnError) {
 
 TEST(ExportGltfBinary, RefusesToGrowPastItsLimitBeforeItTakesTheMemory) {
     using namespace Export::Gltf;
-    Binary binary(UINT32_MAX, false);
+    const Budget unlimited(UINT32_MAX, 1);
+    Binary binary(UINT32_MAX, unlimited, false);
     const auto addHuge = [&] { binary.addAccessor(SparseValues{ 1U << 30U, {}, {} }, { Use::Keys, 1 }); };
     EXPECT_THAT(addHuge, ::testing::ThrowsMessage<ImportError>(HasSubstr("4 GiB")));
 }
