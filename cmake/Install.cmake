@@ -50,7 +50,11 @@ set(pc_libdir [[${prefix}]])
 set(pc_includedir [[${prefix}]])
 cmake_path(APPEND pc_libdir "${CMAKE_INSTALL_LIBDIR}")
 cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
-list(JOIN assimp_legacy_private_libraries " -l" pc_private_libraries)
+# A C compiler does not add the C++ runtime by itself.
+set(pc_private_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER pc_private_libraries INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+list(PREPEND pc_private_libraries ${assimp_legacy_private_libraries})
+list(JOIN pc_private_libraries " -l" pc_private_libraries)
 configure_file(cmake/assimp-legacy.pc.in package/assimp-legacy.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/package/assimp-legacy.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 

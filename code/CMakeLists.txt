@@ -7,7 +7,7 @@ if(NOT ASSIMP_LEGACY_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 function(assimp_legacy_add_objects target)
-    add_library(${target} OBJECT Plugin/Importers.cpp)
+    add_library(${target} OBJECT Plugin/CImport.cpp Plugin/Importers.cpp)
     assimp_legacy_add_folders(${target}
         AssetLib/LegacyCommon AssetLib/AWD AssetLib/O3D AssetLib/ARP AssetLib/AVA Services Export)
     target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}")

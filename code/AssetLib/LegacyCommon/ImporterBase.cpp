@@ -51,7 +51,10 @@ void ImporterBase::InternReadFile(const std::string &file, aiScene *scene, IOSys
         Import(*context, builder);
         context->services->complete(builder, mFormat);
         builder.finish(*scene);
-        context->warnings.log(mFormat);
+        std::vector<std::string> warnings = context->warnings.log(mFormat);
+        if (void *list = mImporter->GetPropertyPointer(kWarningListProperty)) {
+            static_cast<std::vector<std::string> *>(list)->swap(warnings);
+        }
         return;
     } catch (const ImportError &error) {
         problem = toUtf8(error.what());

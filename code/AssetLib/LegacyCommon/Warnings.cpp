@@ -82,13 +82,15 @@ void Warnings::noteFor(std::string_view object, const std::string &text, size_t 
     mNotes.addFor(object, text, count);
 }
 
-void Warnings::log(const char *format) const {
+std::vector<std::string> Warnings::log(const char *format) const {
     for (const std::string &line : mNotes.lines(format, "notes")) {
         DefaultLogger::get()->info(line.c_str());
     }
-    for (const std::string &line : mWarnings.lines(format, "warnings")) {
+    std::vector<std::string> warnings = mWarnings.lines(format, "warnings");
+    for (const std::string &line : warnings) {
         DefaultLogger::get()->warn(line.c_str());
     }
+    return warnings;
 }
 
 } // namespace Assimp::Legacy

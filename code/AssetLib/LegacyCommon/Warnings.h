@@ -8,6 +8,9 @@
 
 namespace Assimp::Legacy {
 
+/** An importer property that may point to a vector of strings, which then gets the warnings that are logged. */
+inline constexpr const char *kWarningListProperty = "legacy.warningList";
+
 /**
  * Collects what was repaired, skipped or assumed, so that each thing is logged once, with a count. A warning means that
  * the user may have to act, and names the option that would help. All else is a note, which is logged as information.
@@ -24,8 +27,8 @@ public:
     void note(const std::string &text, size_t count = 1);
     void noteFor(std::string_view object, const std::string &text, size_t count = 1);
 
-    /** Writes to Assimp's logger, each line starting with @p format. */
-    void log(const char *format) const;
+    /** Writes to Assimp's logger, each line starting with @p format. Returns the warnings. */
+    std::vector<std::string> log(const char *format) const;
 
 private:
     struct Entry {
