@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 /* A program that knows only Assimp's C API. It prints a model as glTF, or why it could not be read.
-   Usage: c_api_client MODEL [integer|string KEY VALUE] */
+   Usage: c_api_client MODEL [integer|string KEY VALUE]
+          c_api_client --describe EXTENSION... */
 #include <assimp/cexport.h>
 #include <assimp/cimport.h>
+#include <assimp/importerdesc.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +25,13 @@ static const struct aiScene *importWith(const char *path, const char *type, cons
 }
 
 int main(int argc, char **argv) {
+    if (strcmp(argv[1], "--describe") == 0) {
+        for (int i = 2; i < argc; ++i) {
+            const struct aiImporterDesc *found = aiGetImporterDesc(argv[i]);
+            puts(found != NULL ? found->mName : "none");
+        }
+        return EXIT_SUCCESS;
+    }
     const struct aiScene *scene = argc == 5 ? importWith(argv[1], argv[2], argv[3], argv[4]) : aiImportFile(argv[1], 0);
     if (scene == NULL) {
         puts(aiGetErrorString());

@@ -4,10 +4,14 @@
 #include "Terminal.h"
 #include "VersionCheck.h"
 
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "Export/Origin.h"
 #include "Plugin/OptionList.h"
 
 #include <assimp_legacy/Importers.h>
+
+#include <assimp/importerdesc.h>
 
 #include <cstdlib>
 
@@ -26,12 +30,61 @@ void applySettings(Importer &importer) {
     }
 }
 
+bool isOurs(const BaseImporter *loader) {
+    return dynamic_cast<const ImporterBase *>(loader) != nullptr;
+}
+
+bool claims(const BaseImporter &loader, const char *path, IOSystem *io) {
+    try {
+        return loader.CanRead(path, io, true);
+    } catch (const std::exception &) {
+        return false; // The program's IOSystem will throw again, where Assimp makes an error of it.
+    }
+}
+
+/**
+ * Assimp gives a file to the importer that lists its extension, unasked, and many programs let only such extensions
+ * through. So while a file with our content is read under another's extension, the other importers stand aside.
+ */
+class OursByContent {
+public:
+    OursByContent(Importer &importer, const char *path) : mImporter(importer) {
+        const BaseImporter *byName = importer.GetImporter(extensionOf(path).c_str());
+        if (byName == nullptr || isOurs(byName)) {
+            return;
+        }
+        std::vector<BaseImporter *> others;
+        bool isClaimed = false;
+        for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
+            if (BaseImporter *loader = importer.GetImporter(i); !isOurs(loader)) {
+                others.push_back(loader);
+            } else {
+                isClaimed = isClaimed || claims(*loader, path, importer.GetIOHandler());
+            }
+        }
+        if (isClaimed) {
+            mAside = std::move(others);
+            std::for_each(mAside.begin(), mAside.end(), [&](BaseImporter *each) { importer.UnregisterLoader(each); });
+        }
+    }
+    OursByContent(const OursByContent &) = delete;
+    OursByContent &operator=(const OursByContent &) = delete;
+    ~OursByContent() {
+        std::for_each(mAside.begin(), mAside.end(), [&](BaseImporter *each) { mImporter.RegisterLoader(each); });
+    }
+
+private:
+    Importer &mImporter;
+    std::vector<BaseImporter *> mAside;
+};
+
 } // namespace
 
 ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp8ImporterC1Ev", void, constructImporter, (Importer * importer))
 ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp8ImporterC2Ev", void, constructImporterAsBase, (Importer * importer))
 ASSIMP_LEGACY_INTERPOSE("_ZN6Assimp8Importer8ReadFileEPKcj", const aiScene *, readModel,
         (Importer * importer, const char *path, unsigned steps))
+ASSIMP_LEGACY_INTERPOSE("aiGetImporterDesc", const aiImporterDesc *, describeImporter, (const char *extension))
 
 void constructImporter(Importer *importer) {
     stopInAnotherAssimp(); // Again, since a program can load Assimp at any time.
@@ -49,6 +102,7 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     // Not at construction: the C API replaces all properties after that.
     applySettings(*importer);
     const WarningEcho echo(path);
+    const OursByContent ours(*importer, path);
     const aiScene *scene = original_readModel()(importer, path, steps);
     if (scene == nullptr && !echo.isNested()) {
         // assimp reports it too, but on standard output and without the file's name.
@@ -56,6 +110,20 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     }
     Export::markOrigin(*importer, path);
     return scene;
+}
+
+// Assimp's own function makes its list of importers without an Importer.
+const aiImporterDesc *describeImporter(const char *extension) {
+    const std::array ours = { AWDImporter().GetInfo(), O3DImporter().GetInfo(), ARPImporter().GetInfo(),
+        AVAImporter().GetInfo() };
+    for (const aiImporterDesc *each : ours) {
+        for (const std::string &listed : splitList(each->mFileExtensions, ' ')) {
+            if (extension != nullptr && listed == extension) {
+                return each;
+            }
+        }
+    }
+    return original_describeImporter()(extension);
 }
 
 } // namespace Assimp::Legacy::Preload
