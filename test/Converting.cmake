@@ -47,7 +47,7 @@ target_compile_definitions(unit_Plugin PRIVATE
     ASSIMP_TEST_TOOL="${assimp_legacy_tool}")
 add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client other_assimp)
 
-add_executable(corpus_export export/utCorpusExport.cpp export/utRetargeting.cpp conformance/Corpus.cpp)
+add_executable(corpus_export export/utBareExport.cpp export/utCorpusExport.cpp export/utRetargeting.cpp conformance/Corpus.cpp)
 target_link_libraries(corpus_export PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)
 add_dependencies(corpus_export assimp_legacy_launcher)
 foreach(shard RANGE 3)

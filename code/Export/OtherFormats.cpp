@@ -67,6 +67,19 @@ void eraseLostPrimitives(Job &job, unsigned lost) {
     });
 }
 
+// Leaves each skinned mesh still, where its bones hold it at rest.
+void bakeSkins(aiScene &scene) {
+    clearRoot(scene);
+    moveSkinnedMeshesToRoot(scene);
+    const NodeIndex nodes(scene);
+    const WorldMatrices worlds = worldMatricesOf(scene);
+    for (aiMesh *mesh : meshesOf(scene)) {
+        if (mesh->HasBones()) {
+            bakeRestPose(*mesh, nodes, worlds);
+        }
+    }
+}
+
 } // namespace
 
 bool isSceneDump(const std::string &format) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-/** @file Options that all four importers read. */
+/** @file Options that all four importers read, and metadata that they all write. */
 
 /** Integer: the memory that one import may claim, in MiB. Default 2048. */
 #define AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB "IMPORT_LEGACY_MEMORY_LIMIT_MB"
@@ -17,3 +17,10 @@
 
 /** String: folders to search for images besides the model's own, separated by ';'. Default none. */
 #define AI_CONFIG_IMPORT_LEGACY_IMAGE_FOLDERS "IMPORT_LEGACY_IMAGE_FOLDERS"
+
+/** Scene metadata, float: 100, the centimetres in a unit, as Assimp's FBX importer and exporter name it. */
+#define AI_METADATA_LEGACY_UNIT_SCALE_FACTOR "UnitScaleFactor"
+
+/** Node metadata, string: this node holds the joints of the named sibling's meshes, and has that sibling's transform.
+ */
+#define AI_METADATA_LEGACY_SKELETON_OF "legacy.skeletonOf"

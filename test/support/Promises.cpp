@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Promises.h"
 
+#include <assimp/commonMetaData.h>
+
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
@@ -32,9 +35,12 @@ public:
             checkNode(node);
             pending.insert(pending.end(), node.mChildren, node.mChildren + node.mNumChildren);
         }
+        for (const auto &[name, node] : mNodes) {
+            checkSkins(*node);
+        }
         forEach(scene.mMeshes, scene.mNumMeshes, &PromiseChecker::checkMesh);
-        forEach(scene.mMaterials, scene.mNumMaterials, &PromiseChecker::checkMaterial);
         forEach(scene.mAnimations, scene.mNumAnimations, &PromiseChecker::checkAnimation);
+        forEach(scene.mMaterials, scene.mNumMaterials, &PromiseChecker::checkMaterial);
         forEach(scene.mTextures, scene.mNumTextures, &PromiseChecker::checkTexture);
     }
 
@@ -68,6 +74,23 @@ private:
         requireFinite(&node.mTransformation, 1, "transforms are finite");
     }
 
+    void checkSkins(const aiNode &node) {
+        const auto sameName = [](const aiBone *a, const aiBone *b) { return a->mName == b->mName; };
+        for (unsigned i = 0; i < node.mNumMeshes; ++i) {
+            const aiMesh &mesh = *mScene.mMeshes[node.mMeshes[i]];
+            const aiMesh &first = *mScene.mMeshes[node.mMeshes[0]];
+            require(std::equal(mesh.mBones, mesh.mBones + mesh.mNumBones, first.mBones, first.mBones + first.mNumBones,
+                            sameName),
+                    "the meshes of a node have the same bones");
+            for (unsigned bone = 0; i == 0 && bone < mesh.mNumBones; ++bone) {
+                const auto joint = mNodes.find(*mDriven.insert(mesh.mBones[bone]->mName.C_Str()).first);
+                for (auto *at = joint != mNodes.end() ? joint->second : nullptr; at != nullptr; at = at->mParent) {
+                    require(at != &node, "no skinned mesh is on or above its joints");
+                }
+            }
+        }
+    }
+
     template <typename Mesh>
     void checkVertices(const Mesh &mesh) {
         require(hasWholeCharacters(mesh.mName), "mesh names are UTF-8");
@@ -83,6 +106,11 @@ private:
         for (unsigned i = 0; mesh.mNormals != nullptr && i < mesh.mNumVertices; ++i) {
             require(std::abs(mesh.mNormals[i].Length() - 1) < 1e-4, "normals have unit length");
         }
+        for (const aiVector3D *vectors : { mesh.mTangents, mesh.mBitangents }) {
+            for (unsigned i = 0; vectors != nullptr && i < mesh.mNumVertices; ++i) {
+                require(std::abs(vectors[i].Length() - 1) < 1e-4, "tangents and bitangents have unit length");
+            }
+        }
     }
 
     void checkMesh(const aiMesh &mesh) {
@@ -97,6 +125,7 @@ private:
             require(mNodes.count(bone.mName.C_Str()) != 0, "every bone has a node");
             requireFinite(&bone.mOffsetMatrix, 1, "offset matrices are finite");
             for (unsigned j = 0; j < bone.mNumWeights; ++j) {
+                require(bone.mWeights[j].mWeight >= 0 && bone.mWeights[j].mWeight <= 1, "weights are from 0 to 1");
                 sums[bone.mWeights[j].mVertexId] += bone.mWeights[j].mWeight;
             }
         }
@@ -107,6 +136,7 @@ private:
 
     void checkMaterial(const aiMaterial &material) {
         require(hasWholeCharacters(material.GetName()), "material names are UTF-8");
+        require(mDriven.count(material.GetName().C_Str()) == 0, "no material is named as a joint or animated node");
         for (unsigned i = 0; i < material.mNumProperties; ++i) {
             const aiMaterialProperty &property = *material.mProperties[i];
             if (property.mType == aiPTI_Float) {
@@ -123,7 +153,18 @@ private:
         }
     }
 
-    void checkTexture(const aiTexture &texture) { require(texture.mHeight == 0, "embedded images are whole files"); }
+    void checkTexture(const aiTexture &texture) {
+        require(texture.mHeight == 0, "embedded images are whole files");
+        require(texture.mFilename.length > 0 &&
+                        mImageNames.insert(aiScene::GetShortFilename(texture.mFilename.C_Str())).second,
+                "embedded images have distinct names");
+    }
+
+    bool isAwd() const {
+        aiString format;
+        return mScene.mMetaData != nullptr && mScene.mMetaData->Get(AI_METADATA_SOURCE_FORMAT, format) &&
+                std::strstr(format.C_Str(), "AWD") != nullptr;
+    }
 
     template <typename Key>
     void checkKeys(const Key *keys, unsigned count, double duration) {
@@ -143,6 +184,11 @@ private:
             const aiNodeAnim &channel = *animation.mChannels[i];
             require(mNodes.count(channel.mNodeName.C_Str()) != 0, "every channel has a node");
             require(driven.insert(channel.mNodeName.C_Str()).second, "a node has one channel in an animation");
+            mDriven.insert(channel.mNodeName.C_Str());
+            require((channel.mNumPositionKeys == channel.mNumRotationKeys &&
+                            channel.mNumPositionKeys == channel.mNumScalingKeys) ||
+                            !isAwd(),
+                    "an AWD channel has as many keys of each kind");
             checkKeys(channel.mPositionKeys, channel.mNumPositionKeys, animation.mDuration);
             checkKeys(channel.mRotationKeys, channel.mNumRotationKeys, animation.mDuration);
             checkKeys(channel.mScalingKeys, channel.mNumScalingKeys, animation.mDuration);
@@ -171,6 +217,9 @@ private:
 
     const aiScene &mScene;
     std::map<std::string, const aiNode *> mNodes;
+    /** The joints and the nodes with a channel. */
+    std::set<std::string> mDriven;
+    std::set<std::string> mImageNames;
 };
 
 } // namespace

@@ -21,6 +21,7 @@ public:
     /** Gives back a claim whose memory has been freed. */
     void release(uint64_t bytes);
 
+    uint64_t used() const { return mUsed; }
     uint64_t remaining() const { return mLimit - mUsed; }
 
     /**

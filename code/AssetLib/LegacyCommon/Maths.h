@@ -49,4 +49,25 @@ inline float horizontalFov(double verticalDegrees, double aspect) {
     return static_cast<float>(2 * std::atan(aspect * std::tan(verticalDegrees * kPi / 360)));
 }
 
+inline double dot(const aiQuaterniont<double> &a, const aiQuaterniont<double> &b) {
+    return a.w * b.w + a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+/** A transform as animation keys, glTF and FBX hold it. */
+struct Trs {
+    aiMatrix4x4t<double> matrix() const;
+
+    aiVector3t<double> translation;
+    aiQuaterniont<double> rotation;
+    aiVector3t<double> scale = { 1, 1, 1 };
+    /** Whether the matrix had shear or perspective, which are lost. */
+    bool sheared = false;
+};
+
+/**
+ * Unlike aiMatrix4x4::Decompose(), gives a true rotation where a scale is zero. What the matrix leaves open goes on
+ * smoothly from @p previous: the rotation's sign, which axis a mirror flips, and the direction of a flattened axis.
+ */
+Trs decompose(const aiMatrix4x4t<double> &matrix, const Trs &previous = {});
+
 } // namespace Assimp::Legacy

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Export/Formats.h"
 
+#include "ColladaClips.h"
 #include "ColladaEffects.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"

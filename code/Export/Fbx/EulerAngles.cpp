@@ -74,12 +74,12 @@ void makeSafeForEulerAngles(aiMatrix4x4 &transform) {
     for (unsigned axis = 0; axis < 3; ++axis) {
         parts.scale[axis] = std::copysign(std::max(std::abs(parts.scale[axis]), least), parts.scale[axis]);
     }
-    if (const auto &rotation = parts.rotation; std::hypot(rotation.a1, rotation.b1) < kPitchMargin) {
+    if (const auto rotation = parts.rotation.GetMatrix(); std::hypot(rotation.a1, rotation.b1) < kPitchMargin) {
         Matrix yaw;
         Matrix pitch;
         Matrix::RotationZ(std::atan2(-rotation.a2, rotation.b2), yaw);
         Matrix::RotationY(std::copysign(kPi / 2 - kPitchMargin, -rotation.c1), pitch);
-        parts.rotation = aiMatrix3x3t<double>(yaw * pitch);
+        parts.rotation = Rotation(aiMatrix3x3t<double>(yaw * pitch));
     }
     transform = parts.matrix();
 }

@@ -11,6 +11,7 @@
 #include "FbxLights.h"
 #include "FbxMaterials.h"
 #include "FbxSkins.h"
+#include "FbxTriangles.h"
 
 #include <cmath>
 #include <utility>

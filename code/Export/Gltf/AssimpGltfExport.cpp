@@ -2,6 +2,7 @@
 #include "Export/Formats.h"
 
 #include "AssimpGltfMaterials.h"
+#include "AssimpGltfSkins.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"
 #include "Export/Prepare/Colours.h"

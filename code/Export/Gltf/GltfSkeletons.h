@@ -5,10 +5,7 @@
 
 namespace Assimp::Legacy::Export::Gltf {
 
-/**
- * For each node that is a joint, a number that it shares with the others of its skeleton. An aiScene names only the
- * joints that have weights, so the rest are told by their place in the tree.
- */
+/** For each node that is a joint, a number that it shares with the others of its skeleton. */
 std::vector<std::optional<unsigned>> skeletonsOf(const aiScene &scene, const Tree &tree);
 
 } // namespace Assimp::Legacy::Export::Gltf

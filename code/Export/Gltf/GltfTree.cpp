@@ -10,8 +10,7 @@ namespace Assimp::Legacy::Export::Gltf {
 
 Placement::Placement(const Matrix &matrix) {
     const Trs parts = decompose(matrix);
-    aiQuaterniont<double> turn(parts.rotation);
-    turn.Normalize();
+    const auto &turn = parts.rotation;
     const auto floatsOf = [](const Vector &v) { return std::array{ float(v.x), float(v.y), float(v.z) }; };
     translation = floatsOf(parts.translation);
     rotation = { float(turn.x), float(turn.y), float(turn.z), float(turn.w) };

@@ -31,7 +31,7 @@ std::optional<Matrix> BindPose::shapeOf(const aiMesh &mesh) const {
     std::optional<Matrix> shape;
     for (const aiBone *bone : bonesOf(mesh)) {
         const Matrix *known = offsetOf(bone->mName.C_Str());
-        if (known == nullptr) {
+        if (known == nullptr || isWeightless(*bone)) {
             continue;
         }
         const Matrix own = bone->mOffsetMatrix;
@@ -51,7 +51,9 @@ void BindPose::add(const aiMesh &mesh, const Matrix &shape) {
         Matrix offset = Matrix(bone->mOffsetMatrix) * back;
         offset.d1 = offset.d2 = offset.d3 = 0; // Inverting leaves rounding here, which glTF forbids.
         offset.d4 = 1;
-        mOffsets.emplace(bone->mName.C_Str(), offset);
+        if (!isWeightless(*bone)) {
+            mOffsets.emplace(bone->mName.C_Str(), offset);
+        }
     }
 }
 

@@ -3,17 +3,6 @@
 
 #include "Keys.h"
 #include "SceneEdit.h"
-#include "Transforms.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
-
-#include <assimp/anim.h>
-
-#include <cmath>
-#include <map>
-#include <set>
 
 namespace Assimp::Legacy::Export {
 
@@ -44,23 +33,7 @@ void convertToSeconds(aiAnimation &clip) {
     }
 }
 
-void appendChannel(NodeKeys &keys, const aiNodeAnim &channel, double start, double duration) {
-    std::set<double> times = { 0, duration };
-    const auto addTimes = [&](const auto *array, unsigned count) {
-        std::for_each(array, array + count, [&](const auto &key) { times.insert(key.mTime); });
-    };
-    addTimes(channel.mPositionKeys, channel.mNumPositionKeys);
-    addTimes(channel.mRotationKeys, channel.mNumRotationKeys);
-    addTimes(channel.mScalingKeys, channel.mNumScalingKeys);
-    for (const double time : times) {
-        const auto append = [&](auto &joined, const auto *array, unsigned count) {
-            appendDistinct(joined, { start + time, keyAt(array, count, time).mValue });
-        };
-        append(keys.positions, channel.mPositionKeys, channel.mNumPositionKeys);
-        append(keys.rotations, channel.mRotationKeys, channel.mNumRotationKeys);
-        append(keys.scalings, channel.mScalingKeys, channel.mNumScalingKeys);
-    }
-}
+} // namespace
 
 std::unique_ptr<aiNodeAnim> channelOf(const aiString &node, const NodeKeys &keys) {
     auto channel = std::make_unique<aiNodeAnim>();
@@ -71,30 +44,10 @@ std::unique_ptr<aiNodeAnim> channelOf(const aiString &node, const NodeKeys &keys
     return channel;
 }
 
-// Each clip starts at a whole second, so that the times are easy to type.
-std::vector<double> startTimes(Job &job) {
-    std::vector<double> starts;
-    std::string list;
-    double next = 0;
-    for (const aiAnimation *clip : clipsOf(job.scene)) {
-        starts.push_back(next);
-        list += message(list.empty() ? "" : ", ", inQuotes(clip->mName.C_Str()), " at ", next, " s");
-        next += std::floor(clip->mDuration) + 1;
-    }
-    if (starts.size() > 1) {
-        job.warnings.push_back(
-                message("Assimp's ", job.format, " exporter writes one animation, so they follow each other: ", list));
-    }
-    return starts;
-}
-
-} // namespace
-
 std::unique_ptr<aiNodeAnim> stillChannel(const aiString &node, const aiMatrix4x4 &transform) {
-    const Trs parts = decompose(transform);
-    return channelOf(node,
-            { { { 0, parts.translation } }, { { 0, aiQuaternion(aiMatrix3x3(parts.rotation)) } },
-                    { { 0, parts.scale } } });
+    NodeKeys keys;
+    addKey(keys, 0, transform);
+    return channelOf(node, keys);
 }
 
 void convertClipsToSeconds(aiScene &scene) {
@@ -103,37 +56,6 @@ void convertClipsToSeconds(aiScene &scene) {
         eraseAll(clip->mMorphMeshChannels, clip->mNumMorphMeshChannels);
         convertToSeconds(*clip);
     }
-}
-
-void joinClips(Job &job) {
-    aiScene &scene = job.scene;
-    if (scene.mNumAnimations == 0) {
-        return;
-    }
-    const std::vector<double> starts = startTimes(job);
-    std::map<std::string, std::vector<const aiNodeAnim *>> channelsByNode;
-    for (unsigned i = 0; i < scene.mNumAnimations; ++i) {
-        for (const aiNodeAnim *channel : channelsOf(*scene.mAnimations[i])) {
-            channelsByNode.try_emplace(channel->mNodeName.C_Str(), scene.mNumAnimations).first->second[i] = channel;
-        }
-    }
-    const NodeIndex nodes(scene);
-    std::vector<std::unique_ptr<aiNodeAnim>> joined;
-    for (const auto &[name, channels] : channelsByNode) {
-        const aiNode &node = nodes.at(aiString(name));
-        const std::unique_ptr<aiNodeAnim> rest = stillChannel(node.mName, node.mTransformation);
-        NodeKeys keys;
-        for (size_t i = 0; i < channels.size(); ++i) {
-            appendChannel(
-                    keys, channels[i] != nullptr ? *channels[i] : *rest, starts[i], scene.mAnimations[i]->mDuration);
-        }
-        joined.push_back(channelOf(node.mName, keys));
-    }
-    aiAnimation &only = *scene.mAnimations[0];
-    only.mDuration = starts.back() + scene.mAnimations[scene.mNumAnimations - 1]->mDuration;
-    eraseAll(only.mChannels, only.mNumChannels);
-    appendTo(only.mChannels, only.mNumChannels, std::move(joined));
-    eraseFrom(scene.mAnimations, scene.mNumAnimations, [&](const aiAnimation &clip) { return &clip != &only; });
 }
 
 } // namespace Assimp::Legacy::Export

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "Export/Job.h"
+#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
 
 #include <memory>
 
 namespace Assimp::Legacy::Export {
+
+std::unique_ptr<aiNodeAnim> channelOf(const aiString &node, const NodeKeys &keys);
 
 /** A channel that holds a node at @p transform. */
 std::unique_ptr<aiNodeAnim> stillChannel(const aiString &node, const aiMatrix4x4 &transform);
@@ -16,11 +18,5 @@ std::unique_ptr<aiNodeAnim> stillChannel(const aiString &node, const aiMatrix4x4
  * nothing else.
  */
 void convertClipsToSeconds(aiScene &scene);
-
-/**
- * Lays all clips, which are in seconds, end to end in one, and says in a warning where each starts. In each channel,
- * positions, rotations and scalings get the same key times.
- */
-void joinClips(Job &job);
 
 } // namespace Assimp::Legacy::Export

@@ -3,7 +3,7 @@
 
 #include "SceneEdit.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Scene/KeyTimes.h"
 
 #include <assimp/anim.h>
 
@@ -16,25 +16,6 @@ namespace Assimp::Legacy::Export {
 inline double ticksPerSecondOf(const aiAnimation &clip) {
     constexpr double kAssimpsDefaultRate = 25;
     return clip.mTicksPerSecond > 0 ? clip.mTicksPerSecond : kAssimpsDefaultRate;
-}
-
-template <typename Key>
-Key keyAt(const Key *keys, unsigned count, double time) {
-    if (count == 0) {
-        fail("an animation channel lacks one of its three lists of keys");
-    }
-    const Key *after =
-            std::upper_bound(keys, keys + count, time, [](double t, const Key &key) { return t < key.mTime; });
-    Key result = after == keys ? *after : after[-1];
-    if (after != keys && after != keys + count) {
-        const auto fraction = static_cast<ai_real>((time - after[-1].mTime) / (after->mTime - after[-1].mTime));
-        Interpolator<Key>()(result.mValue, after[-1], *after, fraction);
-        if constexpr (std::is_same_v<Key, aiQuatKey>) {
-            result.mValue.Normalize();
-        }
-    }
-    result.mTime = time;
-    return result;
 }
 
 /** Two keys a moment apart make a step, and both must survive rounding. */

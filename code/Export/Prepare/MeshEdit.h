@@ -21,9 +21,6 @@ void bakeRestPose(aiMesh &mesh, const NodeIndex &nodes, const WorldMatrices &wor
 /** Leaves only still meshes in world space, one for each instance and named after its node. */
 void flatten(aiScene &scene);
 
-/** Gives vertices of its own to each triangle that has the same three as another, such as the back of a sheet. */
-void separateRepeatedTriangles(aiMesh &mesh);
-
 /** Gives every UV set two components. */
 void makeUvsTwoDimensional(aiScene &scene);
 

@@ -43,17 +43,16 @@ inline Items<aiNodeAnim *> channelsOf(const aiAnimation &clip) {
 inline Items<aiBone *> bonesOf(const aiMesh &mesh) {
     return { mesh.mBones, mesh.mNumBones };
 }
+/** Such a bone only fills a list, and its offset matrix means nothing. */
+inline bool isWeightless(const aiBone &bone) {
+    return std::none_of(bone.mWeights, bone.mWeights + bone.mNumWeights, [](auto each) { return each.mWeight > 0; });
+}
+
 inline Items<unsigned> meshIndicesOf(const aiNode &node) {
     return { node.mMeshes, node.mNumMeshes };
 }
 
-template <typename T>
-void replaceArray(const std::vector<T> &values, T *&array, unsigned &count) {
-    delete[] array;
-    array = nullptr;
-    count = 0;
-    assignArray(values, array, count);
-}
+using Legacy::replaceArray;
 
 /** Adds to an array of pointers, which takes the objects over. */
 template <typename T>

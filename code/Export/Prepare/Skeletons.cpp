@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Skeletons.h"
 
+#include "Joints.h"
 #include "MeshEdit.h"
 #include "NodeEdit.h"
 #include "SkinEdit.h"
 
+#include <map>
 #include <unordered_set>
 
 namespace Assimp::Legacy::Export {
@@ -12,103 +14,6 @@ namespace Assimp::Legacy::Export {
 namespace {
 
 using NodeSet = std::unordered_set<const aiNode *>;
-
-/** An aiScene names only the joints that have weights. This tells the rest by their place in the tree. */
-class JointFinder {
-public:
-    JointFinder(const aiScene &scene, const NodeIndex &index) :
-            mIndex(index), mNodes(nodesOf(scene)), mWorlds(worldMatricesOf(scene)) {
-        for (const aiString *name : cameraAndLightNames(scene)) {
-            ++mContentBelow[&index.at(*name)];
-        }
-        for (auto node = mNodes.rbegin(); node != mNodes.rend(); ++node) {
-            const size_t content = mContentBelow[*node] += (*node)->mNumMeshes;
-            mContentBelow[(*node)->mParent] += content;
-        }
-        for (const aiMesh *mesh : meshesOf(scene)) {
-            addJointsOf(*mesh);
-        }
-        fillGapsAndEnds();
-    }
-
-    NodeSet joints;
-
-private:
-    // The bones, and the nodes above them up to the first that holds them all and a mesh, camera or light besides.
-    // Blender can flatten a joint, but not an armature.
-    void addJointsOf(const aiMesh &mesh) {
-        std::unordered_map<const aiNode *, unsigned> bonesBelow;
-        for (const aiBone *bone : bonesOf(mesh)) {
-            for (const aiNode *node = mIndex.at(bone->mName).mParent; node != nullptr; node = node->mParent) {
-                ++bonesBelow[node];
-            }
-        }
-        std::unordered_map<const aiNode *, size_t> contentInSkeleton;
-        NodeSet own;
-        const auto holdsSkeleton = [&](const aiNode *node) {
-            return node == mNodes[0] ||
-                    (bonesBelow[node] == mesh.mNumBones && contentInSkeleton[node] < mContentBelow[node] &&
-                            inverseOf(mWorlds.at(node)));
-        };
-        for (const aiBone *bone : bonesOf(mesh)) {
-            own.insert(&mIndex.at(bone->mName));
-        }
-        for (auto each = mNodes.rbegin(); !own.empty() && each != mNodes.rend(); ++each) {
-            if (const aiNode *node = *each; own.count(node) != 0 && !holdsSkeleton(node)) {
-                joints.insert(node);
-                own.insert(node->mParent);
-                contentInSkeleton[node->mParent] += mContentBelow[node];
-            }
-        }
-    }
-
-    void fillGapsAndEnds() {
-        NodeSet leadToJoints;
-        for (auto node = mNodes.rbegin(); node != mNodes.rend(); ++node) {
-            if (joints.count(*node) != 0 || leadToJoints.count(*node) != 0) {
-                leadToJoints.insert((*node)->mParent);
-            }
-        }
-        for (const aiNode *node : mNodes) {
-            if (joints.count(node->mParent) != 0 && (leadToJoints.count(node) != 0 || mContentBelow[node] == 0)) {
-                joints.insert(node);
-            }
-        }
-    }
-
-    const NodeIndex &mIndex;
-    std::vector<aiNode *> mNodes;
-    WorldMatrices mWorlds;
-    /** How many meshes, cameras and lights a node and its descendants have. */
-    std::unordered_map<const aiNode *, size_t> mContentBelow;
-};
-
-/** The topmost joints of each skeleton, which are siblings. Those that one mesh spans belong together. */
-std::vector<NodeSet> rootsOfSkeletons(const aiScene &scene, const NodeIndex &index, const NodeSet &joints) {
-    std::vector<NodeSet> groups;
-    for (const aiMesh *mesh : meshesOf(scene)) {
-        NodeSet roots;
-        for (const aiBone *bone : bonesOf(*mesh)) {
-            const aiNode *root = &index.at(bone->mName);
-            while (joints.count(root->mParent) != 0) {
-                root = root->mParent;
-            }
-            roots.insert(root);
-        }
-        for (auto group = groups.begin(); group != groups.end();) {
-            if (std::any_of(group->begin(), group->end(), [&](const aiNode *root) { return roots.count(root) != 0; })) {
-                roots.merge(*group);
-                group = groups.erase(group);
-            } else {
-                ++group;
-            }
-        }
-        if (!roots.empty()) {
-            groups.push_back(std::move(roots));
-        }
-    }
-    return groups;
-}
 
 // Readers turn a mesh's faces for a mirror above its node, but not for one above its joints.
 void keepFrontsOfSkins(aiScene &scene) {
@@ -139,7 +44,10 @@ aiNode &addArmatureAbove(const NodeSet &roots, NodeIndex &index) {
 } // namespace
 
 std::vector<Skeleton> gatherSkeletons(aiScene &scene) {
-    const NodeSet joints = JointFinder(scene, NodeIndex(scene)).joints;
+    const Joints joints = jointsOf(scene);
+    for (aiMesh *mesh : meshesOf(scene)) {
+        eraseFrom(mesh->mBones, mesh->mNumBones, isWeightless);
+    }
     keepFrontsOfSkins(scene);
     moveSkinnedMeshesToRoot(scene);
     // Blender does not animate a mesh that hangs straight from a joint.
@@ -154,7 +62,13 @@ std::vector<Skeleton> gatherSkeletons(aiScene &scene) {
 
     std::vector<Skeleton> skeletons;
     std::unordered_map<const aiNode *, size_t> skeletonAt;
-    for (const NodeSet &roots : rootsOfSkeletons(scene, index, joints)) {
+    std::map<size_t, NodeSet> rootsOfSkeletons;
+    for (const auto &[joint, skeleton] : joints) {
+        if (joints.count(joint->mParent) == 0) {
+            rootsOfSkeletons[skeleton].insert(joint);
+        }
+    }
+    for (const auto &[skeleton, roots] : rootsOfSkeletons) {
         aiNode &armature = addArmatureAbove(roots, index);
         skeletonAt.emplace(&armature, skeletons.size());
         skeletons.push_back({ &armature, {}, {} });

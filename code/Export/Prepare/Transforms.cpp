@@ -18,10 +18,6 @@ Vector columnOf(const Matrix &matrix, unsigned column) {
     return { matrix[0][column], matrix[1][column], matrix[2][column] };
 }
 
-Vector unitAxis(unsigned axis) {
-    return columnOf(Matrix(), axis);
-}
-
 bool hasShear(const Matrix &matrix, double cosine) {
     return std::any_of(kAxisPairs.begin(), kAxisPairs.end(), [&](const auto &pair) {
         const Vector a = columnOf(matrix, pair.first);
@@ -30,47 +26,7 @@ bool hasShear(const Matrix &matrix, double cosine) {
     });
 }
 
-// The unit vector at right angles to @p unit that lies nearest to @p wanted; any such vector if that does not decide.
-Vector perpendicular(const Vector &unit, const Vector &wanted) {
-    for (const Vector &candidate : { wanted, unitAxis(1) }) {
-        Vector rest = candidate - unit * (unit * candidate);
-        if (rest.Length() > 0.1 * candidate.Length()) {
-            return rest.Normalize();
-        }
-    }
-    return (unit ^ unitAxis(0)).Normalize();
-}
-
 } // namespace
-
-Matrix Trs::matrix() const {
-    Matrix moved;
-    Matrix scaled;
-    return Matrix::Translation(translation, moved) * Matrix(rotation) * Matrix::Scaling(scale, scaled);
-}
-
-Trs decompose(const Matrix &matrix) {
-    const std::array columns = { columnOf(matrix, 0), columnOf(matrix, 1), columnOf(matrix, 2) };
-    // The longer a column, the better it knows its direction. Of equals, x comes last and so takes a mirror's sign.
-    std::array<unsigned, 3> order = { 1, 2, 0 };
-    std::stable_sort(order.begin(), order.end(),
-            [&](unsigned a, unsigned b) { return columns[a].SquareLength() > columns[b].SquareLength(); });
-    const auto [first, second, third] = order;
-    std::array<Vector, 3> axes;
-    axes[first] = columns[first].Length() > 0 ? Vector(columns[first]).Normalize() : unitAxis(first);
-    axes[second] = perpendicular(axes[first], columns[second].Length() > 0 ? columns[second] : unitAxis(second));
-    axes[third] = axes[(third + 1) % 3] ^ axes[(third + 2) % 3];
-
-    Trs result;
-    result.translation = columnOf(matrix, 3);
-    for (unsigned i = 0; i < 3; ++i) {
-        result.scale[i] = columns[i] * axes[i];
-        for (unsigned row = 0; row < 3; ++row) {
-            result.rotation[row][i] = axes[i][row];
-        }
-    }
-    return result;
-}
 
 // One-sided Jacobi iteration: each turn sets two columns at right angles.
 std::optional<Matrix> shearRemover(const Matrix &matrix) {
@@ -95,13 +51,16 @@ std::optional<Matrix> shearRemover(const Matrix &matrix) {
 }
 
 aiMatrix4x4 frameLooking(const aiVector3D &position, const aiVector3D &direction, const aiVector3D &up) {
-    // decompose() sets the shorter axis at right angles to the longer, and finds the third.
-    const aiVector3D z = aiVector3D(direction).NormalizeSafe() * ai_real(-2);
-    const aiVector3D y = aiVector3D(up).NormalizeSafe();
-    Trs frame =
-            decompose(Matrix(0, y.x, z.x, position.x, 0, y.y, z.y, position.y, 0, y.z, z.z, position.z, 0, 0, 0, 1));
-    frame.scale = Vector(1);
-    return frame.matrix();
+    aiVector3D z = -direction;
+    z = normalise(z) ? z : aiVector3D(0, 0, 1);
+    aiVector3D x;
+    for (aiVector3D upwards : { up, aiVector3D(0, 1, 0), z ^ aiVector3D(1, 0, 0) }) {
+        if (x = upwards.NormalizeSafe() ^ z; x.Length() > ai_real(0.1)) {
+            break;
+        }
+    }
+    const aiVector3D y = z ^ x.Normalize();
+    return { x.x, y.x, z.x, position.x, x.y, y.y, z.y, position.y, x.z, y.z, z.z, position.z, 0, 0, 0, 1 };
 }
 
 std::optional<Matrix> inverseOf(const Matrix &matrix) {

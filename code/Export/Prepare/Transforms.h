@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include <assimp/types.h>
+#include "AssetLib/LegacyCommon/Maths.h"
 
 #include <optional>
 
@@ -9,18 +9,6 @@ namespace Assimp::Legacy::Export {
 
 using Vector = aiVector3t<double>;
 using Matrix = aiMatrix4x4t<double>;
-
-/** A transform as glTF and FBX store it. */
-struct Trs {
-    Vector translation;
-    aiMatrix3x3t<double> rotation;
-    Vector scale;
-
-    Matrix matrix() const;
-};
-
-/** Unlike aiMatrix4x4::Decompose, gives a true rotation when a scale is zero. Shear is lost. */
-Trs decompose(const Matrix &matrix);
 
 /** For a matrix with shear, the rotation R that leaves none in `matrix * R`. */
 std::optional<Matrix> shearRemover(const Matrix &matrix);

@@ -135,8 +135,8 @@ TEST(AWDImportExport, WarningsNameTheirObjects) {
     out.block(77, out.named("unknown"));
     EXPECT_THAT(load(out).warnings(),
             AllOf(HasSubstr("shows it: \"spare\""), HasSubstr("by the identity: \"twin\""),
-                    HasSubstr("has its name: \"twin\""), HasSubstr("\"container\" was skipped: \"block 5\""),
-                    HasSubstr("77 was skipped: \"block 6\"")));
+                    HasSubstr("\"container\" was skipped: \"block 5\""), HasSubstr("77 was skipped: \"block 6\"")));
+    EXPECT_THAT(load(out).notes(), HasSubstr("has its name: \"twin\""));
 }
 
 TEST(AWDImportExport, RefusesAwd3ThatIsOnly2D) {

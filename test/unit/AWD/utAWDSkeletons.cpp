@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AWDTesting.h"
 
+#include <assimp_legacy/CommonKeys.h>
+
 namespace Assimp::Legacy::Testing::Awd {
 namespace {
 
@@ -42,7 +44,10 @@ TEST(AWDSkeletons, ASkinnedInstanceKeepsATransformOfItsOwn) {
     EXPECT_THAT(vertexAt(imported, "there", 2), IsNear(10, 0, 1));
     EXPECT_EQ(imported.meshAt("here").mBones[0]->mName, imported.meshAt("clothes").mBones[0]->mName);
     EXPECT_NE(&imported.meshAt("here"), &imported.meshAt("clothes"));
-    EXPECT_EQ(&imported.meshAt("here", 1), &imported.meshAt("there", 1));
+    EXPECT_THAT(Pose(imported.scene(), &imported.animation("kick"), 1).vertices(imported.node("there"), 1)[2],
+            IsNear(10, 0, 1));
+    EXPECT_EQ(imported.node("hip_2").mParent, &imported.node("there_skeleton"));
+    EXPECT_EQ(metadataText(imported.node("there_skeleton").mMetaData, AI_METADATA_LEGACY_SKELETON_OF), "there");
     EXPECT_EQ(metadataText(imported.node("there").mMetaData, AI_METADATA_AWD_ANIMATOR), "walker");
     EXPECT_EQ(metadataText(imported->mMetaData, "awd.animator.walker.activeClip"), "kick");
 }

@@ -120,8 +120,8 @@ TEST_F(O3DAnimation, KeysStayOnTheFilesTimeLineAndThoseThatAddNothingGo) {
     ASSERT_EQ(channel().mNumPositionKeys, 3U);
     EXPECT_EQ(channel().mPositionKeys[1].mTime, 2);
     EXPECT_EQ(channel().mPositionKeys[2].mTime, 4);
-    EXPECT_EQ(channel().mNumRotationKeys, 1U);
-    EXPECT_EQ(channel().mNumScalingKeys, 1U);
+    EXPECT_EQ(channel().mNumRotationKeys, 3U); // Or Assimp's COLLADA exporter would skip the channel.
+    EXPECT_EQ(channel().mNumScalingKeys, 3U);
 }
 
 TEST_F(O3DAnimation, WhatLiesBeforeTimeZeroIsLeftOutWithAWarning) {
@@ -188,7 +188,8 @@ TEST_F(O3DAnimation, AScaleThatPassesThroughZeroNeedsNoRotation) {
     bake(mScene.scale(
             mScene.gather(W::value(1), mScene.curve({ { 2, 0, 1 }, { 2, 1, 0 }, { 2, 2, -1 } }), W::value(1)), turned));
     EXPECT_LT(worstError(2, { 1, 1, 1 }, [](double s) { return Vector(s - 1, 1, 1); }), 0.0002);
-    EXPECT_EQ(channel().mNumRotationKeys, 1U);
+    ASSERT_EQ(channel().mNumRotationKeys, 2U);
+    EXPECT_EQ(channel().mRotationKeys[0].mValue, channel().mRotationKeys[1].mValue);
     EXPECT_EQ(channel().mNumScalingKeys, 2U);
 }
 

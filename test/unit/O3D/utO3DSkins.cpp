@@ -82,6 +82,20 @@ TEST_F(O3DSkins, EachInstanceHasItsOwnMesh) {
     EXPECT_EQ(imported.warnings(), "");
 }
 
+TEST_F(O3DSkins, AStillShapeBesideASkinGetsBonesThereAndIsSharedElsewhere) {
+    const W::Id skin = skinTriangle(W::Influences(3, { 0, 1 }), { jointAt("hip", 0, 0, 4) });
+    const W::Id still =
+            mScene.shape({ mScene.primitive(mScene.bank({ trianglePositions() }), W::Triangles, 1, { 0, 1, 2 }) });
+    mScene.show(mScene.transform("before"), { still });
+    mScene.show(mScene.transform("both", mCarrier), { still, skin });
+    mScene.show(mScene.transform("after"), { still });
+    const Imported imported = load(mScene);
+    EXPECT_THAT(Pose(imported.scene()).vertices(imported.node("both"))[1], IsNear(1, 0, 100));
+    EXPECT_EQ(imported.meshAt("both").mNumBones, 2U);
+    EXPECT_EQ(&imported.meshAt("before"), &imported.meshAt("after"));
+    EXPECT_FALSE(imported.meshAt("after").HasBones());
+}
+
 TEST_F(O3DSkins, ABaseThatDoesNotCancelIsReported) {
     skinTriangle(W::Influences(3, { 0, 1 }), { jointAt("hip", 0, 0, 4) });
     mScene.first("o3d.SkinEval").params["o3d.base"] = W::value(W::translation(0, 0, 0));

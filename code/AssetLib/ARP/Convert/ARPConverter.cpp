@@ -9,6 +9,7 @@
 #include "AssetLib/LegacyCommon/Images/Embedding.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Scene/KeyTimes.h"
 #include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
 
 #include <assimp/GltfMaterial.h>
@@ -194,6 +195,7 @@ void convert(Document document, SceneBuilder &scene) {
     animations.addDefaultPose();
     animations.addAmbient();
     animations.reportMissingNames();
+    shareKeyTimesIfCheap(scene);
 }
 
 } // namespace Assimp::Legacy::ARP

@@ -28,12 +28,12 @@ std::vector<double> timesOf(const Clip &clip) {
     return times;
 }
 
-// What differs from 1 only by the rounding in a rotation matrix needs no keys.
-void dropUnitScalings(std::vector<aiVectorKey> &scalings) {
+// What differs from 1 only by the rounding in a rotation matrix is no scaling.
+void roundUnitScalings(std::vector<aiVectorKey> &scalings) {
     const aiVector3D one(1, 1, 1);
     const auto isOne = [&](const aiVectorKey &key) { return (key.mValue - one).SquareLength() < ai_real(1e-10); };
     if (std::all_of(scalings.begin(), scalings.end(), isOne)) {
-        scalings = { aiVectorKey(0, one) };
+        std::for_each(scalings.begin(), scalings.end(), [&](aiVectorKey &key) { key.mValue = one; });
     }
 }
 
@@ -133,7 +133,7 @@ private:
             mScene.context().warnings.addFor(
                     source.name, "a joint whose pose is not a finite matrix was left at rest", notFinite);
         }
-        dropUnitScalings(keys.scalings);
+        roundUnitScalings(keys.scalings);
         return keys;
     }
 

@@ -151,10 +151,9 @@ private:
         for (size_t i = 0; i < geometry.parts.size(); ++i) {
             const std::vector<size_t> &materials = instance.materials;
             const size_t material = materials.empty() ? kNone : materials[std::min(i, materials.size() - 1)];
-            const bool skinned = rig != nullptr && !geometry.parts[i].weights.empty();
             const auto [shared, isNew] = mMeshOfPart.try_emplace({ instance.geometry, i, material });
-            if (isNew || skinned) {
-                shared->second = buildMesh(instance, i, material, skinned ? rig : nullptr);
+            if (isNew || rig != nullptr) {
+                shared->second = buildMesh(instance, i, material, rig);
             }
             if (shared->second) {
                 meshes.push_back(*shared->second);
@@ -223,8 +222,8 @@ private:
         const std::map<uint32_t, size_t> &jointOfId = mDocument.skeletons[rig.skeleton].jointOfId;
         SkinBuilder skin(mScene);
         const size_t perVertex = part.weights.size() / part.vertexCount();
-        for (size_t first = 0; first < part.weights.size(); first += perVertex) {
-            for (size_t i = first; i < first + perVertex; ++i) {
+        for (size_t vertex = 0; vertex < part.vertexCount(); ++vertex) {
+            for (size_t i = vertex * perVertex; i < (vertex + 1) * perVertex; ++i) {
                 const size_t joint = byId && part.weights[i] > 0 ? jointOfId.at(part.joints[i]) : part.joints[i];
                 skin.add(static_cast<uint32_t>(joint), static_cast<float>(part.weights[i]));
             }

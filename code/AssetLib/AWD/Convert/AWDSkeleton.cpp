@@ -22,7 +22,10 @@ Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, Sce
         if (instance != nullptr && instance->skeleton != kNone) {
             const std::string_view matrixBytes(reinterpret_cast<const char *>(&object.matrix), sizeof(object.matrix));
             const auto [entry, isNew] = rigOfPlace.try_emplace({ instance->skeleton, object.parent, matrixBytes });
-            mRigOfObject[i] = entry->second = isNew ? addRig(instance->skeleton, objectNodes[i]) : entry->second;
+            if (isNew) {
+                entry->second = addRig(instance->skeleton, scene.addSkeletonBeside(objectNodes[i]));
+            }
+            mRigOfObject[i] = entry->second;
         }
     }
     for (size_t i = 0; i < document.skeletons.size(); ++i) {

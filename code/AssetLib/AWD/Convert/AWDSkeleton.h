@@ -16,7 +16,7 @@ struct Rig {
 };
 
 /**
- * A skeleton moves a mesh within its instance's space, so its joints hang under the instance's node. Instances in
+ * A skeleton moves a mesh within its instance's space, so its joints hang from a node in the same place. Instances in
  * different places get a copy each; those in one place, such as the parts of a character, share one.
  */
 class Rigs {

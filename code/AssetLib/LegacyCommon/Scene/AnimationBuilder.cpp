@@ -7,7 +7,6 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <algorithm>
-#include <array>
 
 namespace Assimp::Legacy {
 
@@ -26,30 +25,6 @@ void makeContinuous(std::vector<aiQuatKey> &keys) {
                 aiQuaternion(ai_real(q.w * scale), ai_real(q.x * scale), ai_real(q.y * scale), ai_real(q.z * scale));
         before = &q;
     }
-}
-
-// Decompose() finds a wrong turn where a scale is zero. What the other axes leave open stays as it was before.
-aiQuaternion rotationOfFlat(const aiMatrix4x4 &transform, aiQuaternion before) {
-    const aiMatrix3x3 earlier = before.Normalize().GetMatrix();
-    std::array<aiVector3D, 3> axes;
-    std::vector<unsigned> kept;
-    for (unsigned i = 0; i < 3; ++i) {
-        axes[i] = aiVector3D(transform[0][i], transform[1][i], transform[2][i]);
-        if (normalise(axes[i])) {
-            kept.push_back(i);
-        }
-    }
-    if (kept.size() >= 2) {
-        const unsigned lost = 3 - kept[0] - kept[1];
-        axes[lost] = axes[(lost + 1) % 3] ^ axes[(lost + 2) % 3];
-        const auto &[x, y, z] = axes;
-        return aiQuaternion(aiMatrix3x3(x.x, y.x, z.x, x.y, y.y, z.y, x.z, y.z, z.z));
-    }
-    aiMatrix3x3 turn;
-    for (const unsigned i : kept) {
-        aiMatrix3x3::FromToMatrix(aiVector3D(earlier[0][i], earlier[1][i], earlier[2][i]), axes[i], turn);
-    }
-    return aiQuaternion(turn * earlier);
 }
 
 void fillFromRest(NodeKeys &keys, const aiMatrix4x4 &transform) {
@@ -72,13 +47,15 @@ void fillFromRest(NodeKeys &keys, const aiMatrix4x4 &transform) {
 } // namespace
 
 void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform) {
-    aiVector3D scaling;
-    aiQuaternion rotation;
-    aiVector3D position;
-    transform.Decompose(scaling, rotation, position);
-    if (scaling.x == 0 || scaling.y == 0 || scaling.z == 0) {
-        rotation = rotationOfFlat(transform, keys.rotations.empty() ? aiQuaternion() : keys.rotations.back().mValue);
+    Trs before;
+    if (!keys.rotations.empty()) {
+        const aiQuaternion &q = keys.rotations.back().mValue;
+        before = { {}, { q.w, q.x, q.y, q.z }, keys.scalings.back().mValue };
     }
+    const Trs parts = decompose(transform, before);
+    const aiVector3D scaling = parts.scale;
+    const aiQuaternion rotation(
+            ai_real(parts.rotation.w), ai_real(parts.rotation.x), ai_real(parts.rotation.y), ai_real(parts.rotation.z));
     // Keys before the first that shows anything have no turn of their own.
     const auto showsNothing = [](const aiVectorKey &key) { return key.mValue == aiVector3D(); };
     if (scaling != aiVector3D() && std::all_of(keys.scalings.rbegin(), keys.scalings.rend(), showsNothing)) {
@@ -86,7 +63,7 @@ void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform) {
             key.mValue = rotation;
         }
     }
-    keys.positions.emplace_back(time, position);
+    keys.positions.emplace_back(time, parts.translation);
     keys.rotations.emplace_back(time, rotation);
     keys.scalings.emplace_back(time, scaling);
 }
@@ -99,6 +76,13 @@ AnimationBuilder::AnimationBuilder(SceneBuilder &scene, std::string name, double
 aiNodeAnim &AnimationBuilder::addNodeChannel(NodeId node, NodeKeys keys) {
     fillFromRest(keys, mScene.transform(node));
     makeContinuous(keys.rotations);
+    if (const std::optional<NodeId> skeleton = mScene.skeletonBeside(node)) {
+        storeChannel(*skeleton, keys);
+    }
+    return storeChannel(node, keys);
+}
+
+aiNodeAnim &AnimationBuilder::storeChannel(NodeId node, const NodeKeys &keys) {
     mScene.context().budget.charge(1, sizeof(aiNodeAnim), "the animation channels");
     aiNodeAnim &channel = *mNodeChannels.emplace_back(std::make_unique<aiNodeAnim>());
     mScene.nameAfter(node, channel.mNodeName);

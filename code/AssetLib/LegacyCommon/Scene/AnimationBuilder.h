@@ -39,6 +39,7 @@ public:
     void finish(double duration = 0);
 
 private:
+    aiNodeAnim &storeChannel(NodeId node, const NodeKeys &keys);
     template <typename Key>
     void storeKeys(const std::vector<Key> &keys, Key *&array, unsigned &count);
     void noteTime(double time);

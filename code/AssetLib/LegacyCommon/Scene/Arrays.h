@@ -17,7 +17,15 @@ void assignArray(const std::vector<T> &values, T *&array, unsigned &count) {
     }
 }
 
-/** The same for an array of pointers, which takes the objects over. */
+template <typename T>
+void replaceArray(const std::vector<T> &values, T *&array, unsigned &count) {
+    delete[] array;
+    array = nullptr;
+    count = 0;
+    assignArray(values, array, count);
+}
+
+/** As assignArray(), for an array of pointers, which takes the objects over. */
 template <typename T>
 void moveToArray(std::vector<std::unique_ptr<T>> objects, T **&array, unsigned &count) {
     if (!objects.empty()) {

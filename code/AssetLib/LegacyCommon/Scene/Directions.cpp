@@ -89,4 +89,13 @@ void addMissingTangents(aiMesh &mesh, unsigned uvSet, Budget &budget) {
     }
 }
 
+void repairTangents(aiMesh &mesh) {
+    for (unsigned i = 0; mesh.HasTangentsAndBitangents() && i < mesh.mNumVertices; ++i) {
+        if (mesh.mTangents[i] == aiVector3D() || mesh.mBitangents[i] == aiVector3D()) {
+            squareUp(
+                    mesh.HasNormals() ? mesh.mNormals[i] : aiVector3D(0, 1, 0), mesh.mTangents[i], mesh.mBitangents[i]);
+        }
+    }
+}
+
 } // namespace Assimp::Legacy

@@ -23,4 +23,7 @@ void addMissingNormals(aiMesh &mesh, Budget &budget);
  */
 void addMissingTangents(aiMesh &mesh, unsigned uvSet, Budget &budget);
 
+/** Gives a direction to each tangent and bitangent that has none, from the other and the normal. */
+void repairTangents(aiMesh &mesh);
+
 } // namespace Assimp::Legacy

@@ -36,6 +36,16 @@ aiMatrix4x4 turnToAimAlongX(aiVector3D &forward, aiVector3D &up) {
     return { x.x, y.x, z.x, 0, x.y, y.y, z.y, 0, x.z, y.z, z.z, 0, 0, 0, 0, 1 };
 }
 
+auto reportRenaming(Warnings &warnings, const std::string &kind) {
+    return [&warnings, text = kind + " was renamed because another has its name"](
+                   const std::string &name) { warnings.noteFor(name, text); };
+}
+
+bool hasImage(const aiMaterial &material) {
+    return std::any_of(material.mProperties, material.mProperties + material.mNumProperties,
+            [](const aiMaterialProperty *property) { return property->mSemantic != aiTextureType_NONE; });
+}
+
 } // namespace
 
 SceneBuilder::SceneBuilder(ImportContext &context, const std::string &rootName) :
@@ -55,13 +65,16 @@ NodeId SceneBuilder::addNode(NodeId parent, std::string_view name, const aiMatri
 unsigned SceneBuilder::addMesh(std::unique_ptr<aiMesh> mesh) {
     repairMesh(*mesh, mContext.warnings);
     addMissingNormals(*mesh, mContext.budget);
+    repairTangents(*mesh);
     mMeshes.push_back(std::move(mesh));
     return static_cast<unsigned>(mMeshes.size() - 1);
 }
 
 void SceneBuilder::attachMesh(NodeId node, unsigned mesh) {
     mContext.budget.charge(3, sizeof(mesh), "the mesh instances");
+    node = mNodes[node].carrier.value_or(node);
     mNodes[node].meshes.push_back(mesh);
+    separateFromJoints(node, *mMeshes[mesh]);
 }
 
 bool SceneBuilder::hasSkinnedMesh(NodeId node) const {
@@ -71,11 +84,15 @@ bool SceneBuilder::hasSkinnedMesh(NodeId node) const {
 
 NodeId SceneBuilder::keyableCarrierOf(NodeId node) {
     if (!mNodes[node].carrier && axesAreSkewed(mNodes[node].transform)) {
-        const NodeId carrier = addNode(node, mNodeNames[node] + "_mesh");
-        mNodes[carrier].meshes.swap(mNodes[node].meshes);
-        mNodes[node].carrier = carrier;
+        moveMeshesToChild(node);
     }
     return mNodes[node].carrier.value_or(node);
+}
+
+void SceneBuilder::moveMeshesToChild(NodeId node) {
+    const NodeId carrier = addNode(node, mNodeNames[node] + "_mesh");
+    mNodes[carrier].meshes.swap(mNodes[node].meshes);
+    mNodes[node].carrier = carrier;
 }
 
 unsigned SceneBuilder::addMaterial(MaterialBuilder material) {
@@ -123,9 +140,20 @@ void SceneBuilder::addAnimation(std::string name, std::unique_ptr<aiAnimation> a
 }
 
 void SceneBuilder::finish(aiScene &scene) {
+    for (const Node &node : mNodes) {
+        if (node.meshes.size() > 1) {
+            shareBoneList(node.meshes);
+        }
+    }
     addTangentsForNormalMaps();
-    makeAimsSafeToMirror();
-    settleNames();
+    std::vector<bool> isDriven = findNamedNodes(); // So far, only bones and channels name any.
+    makeAimsSafeToMirror(isDriven);
+    isDriven.resize(mNodes.size());
+    settleNodeNames(isDriven);
+    settleOtherNames(isDriven);
+    // Assimp's FBX exporter would take the lengths for centimetres. Other formats have metres.
+    constexpr float kCentimetresPerUnit = 100;
+    mMetadata.set(AI_METADATA_LEGACY_UNIT_SCALE_FACTOR, kCentimetresPerUnit);
     scene.mRootNode = buildNodes().release();
     scene.mMetaData = mMetadata.build().release();
     // Indexed meshes need only this flag; AI_SCENE_FLAGS_NON_VERBOSE_FORMAT makes post-processing refuse them.
@@ -136,6 +164,7 @@ void SceneBuilder::finish(aiScene &scene) {
     moveToArray(std::move(mMeshes), scene.mMeshes, scene.mNumMeshes);
     moveToArray(std::move(mMaterials), scene.mMaterials, scene.mNumMaterials);
     moveToArray(mImages.release(), scene.mTextures, scene.mNumTextures);
+    makeFileNamesUnique(scene.mTextures, scene.mNumTextures);
     moveToArray(std::move(mCameras), scene.mCameras, scene.mNumCameras);
     moveToArray(std::move(mLights), scene.mLights, scene.mNumLights);
     moveToArray(std::move(mAnimations), scene.mAnimations, scene.mNumAnimations);
@@ -155,13 +184,17 @@ void SceneBuilder::addTangentsForNormalMaps() {
     }
 }
 
-// aiProcess_MakeLeftHanded mirrors Z in every node, but leaves lights alone, so they must aim across Z. So must cameras
-// before Assimp 5.3. From then on it reverses their aim, which is right only along Z and from the node's origin.
-void SceneBuilder::makeAimsSafeToMirror() {
+std::vector<bool> SceneBuilder::findNamedNodes() const {
     std::vector<bool> isNamed(mNodes.size());
     for (const auto &user : mNameUsers) {
         isNamed[user.first] = true;
     }
+    return isNamed;
+}
+
+// aiProcess_MakeLeftHanded mirrors Z in every node, but leaves lights alone, so they must aim across Z. So must cameras
+// before Assimp 5.3. From then on it reverses their aim, which is right only along Z and from the node's origin.
+void SceneBuilder::makeAimsSafeToMirror(std::vector<bool> isNamed) {
     const auto place = [&](NodeId node, const aiMatrix4x4 &frame, const char *suffix, aiString &name) {
         const bool hasNoOtherUse = !isNamed[node] && mNodes[node].childCount == 0 && !hasMeshes(node);
         isNamed[node] = true;
@@ -187,35 +220,68 @@ void SceneBuilder::makeAimsSafeToMirror() {
     }
 }
 
-void SceneBuilder::settleNames() {
-    const auto settle = [this](std::vector<std::string> &names, const std::string &article, const std::string &kind) {
-        const std::string warning = article + " " + kind + " was renamed because another has its name";
-        makeUnique(names, kind, [&](const std::string &name) { mContext.warnings.addFor(name, warning); });
-    };
+void SceneBuilder::settleNodeNames(const std::vector<bool> &isDriven) {
     // The first bearer keeps a name. The root's is ours, not the file's, so it goes last.
     std::vector<NodeId> order(mNodes.size(), kRoot);
     std::iota(order.begin(), order.end() - 1, kRoot + 1);
     std::stable_partition(order.begin(), order.end(), [this](NodeId node) { return mNodes[node].nameIsPreferred; });
+    order.erase(std::remove_if(order.begin(), order.end(), [this](NodeId node) { return mNodes[node].isSkeleton; }),
+            order.end());
     std::vector<std::string> names(order.size());
-    const auto swapNames = [&] {
-        for (size_t i = 0; i < order.size(); ++i) {
-            names[i].swap(mNodeNames[order[i]]);
+    std::transform(order.begin(), order.end(), names.begin(), [this](NodeId node) { return mNodeNames[node]; });
+    makeUnique(names, "node", reportRenaming(mContext.warnings, "a node"));
+
+    // The names that are made from those take none of them.
+    const size_t settled = names.size();
+    const bool hasImages =
+            std::any_of(mMaterials.begin(), mMaterials.end(), [](auto &each) { return hasImage(*each); });
+    for (size_t i = 0; i < settled; ++i) {
+        const auto add = [&](NodeId node, const char *suffix) {
+            order.push_back(node);
+            names.push_back(names[i] + suffix);
+        };
+        if (const std::optional<NodeId> skeleton = mNodes[order[i]].skeleton) {
+            add(*skeleton, "_skeleton");
         }
-    };
-    swapNames();
-    settle(names, "a", "node");
-    swapNames();
+        if (isDriven[order[i]] && isTakenByGltfExporter(names[i], mMaterials.size(), hasImages)) {
+            mContext.warnings.noteFor(names[i], "a node was renamed because its name crashes Assimp's glTF exporter");
+            add(order[i], "_node");
+        }
+    }
+    if (names.size() != settled) {
+        makeUnique(names, "node");
+    }
+    for (size_t i = 0; i < order.size(); ++i) {
+        mNodeNames[order[i]] = std::move(names[i]);
+    }
+
     for (const auto &[node, name] : mNameUsers) {
         name->Set(mNodeNames[node]);
     }
+    for (NodeId node = 0; node < mNodes.size(); ++node) {
+        if (const std::optional<NodeId> skeleton = mNodes[node].skeleton) {
+            metadata(*skeleton).set(AI_METADATA_LEGACY_SKELETON_OF, mNodeNames[node]);
+        }
+    }
+}
 
-    settle(mMaterialNames, "a", "material");
+void SceneBuilder::settleOtherNames(const std::vector<bool> &isDriven) {
+    // Assimp 6's glTF exporter crashes on a joint or an animated node that has the name of a material.
+    std::vector<std::string> names;
+    for (NodeId node = 0; node < mNodes.size(); ++node) {
+        if (isDriven[node]) {
+            names.push_back(mNodeNames[node]);
+        }
+    }
+    const size_t firstMaterial = names.size();
+    names.insert(names.end(), mMaterialNames.begin(), mMaterialNames.end());
+    makeUnique(names, "material", reportRenaming(mContext.warnings, "a material"));
     for (size_t i = 0; i < mMaterials.size(); ++i) {
-        const aiString name(mMaterialNames[i]);
+        const aiString name(names[firstMaterial + i]);
         mMaterials[i]->AddProperty(&name, AI_MATKEY_NAME);
     }
 
-    settle(mAnimationNames, "an", "animation");
+    makeUnique(mAnimationNames, "animation", reportRenaming(mContext.warnings, "an animation"));
     for (size_t i = 0; i < mAnimations.size(); ++i) {
         mAnimations[i]->mName.Set(mAnimationNames[i]);
     }
@@ -224,7 +290,7 @@ void SceneBuilder::settleNames() {
 std::unique_ptr<aiNode> SceneBuilder::buildNodes() {
     auto root = std::make_unique<aiNode>(mNodeNames[kRoot]);
     std::vector<aiNode *> built(mNodes.size(), root.get());
-    for (NodeId id = 0; id < mNodes.size(); ++id) {
+    const auto build = [&](NodeId id) {
         const Node &source = mNodes[id];
         if (!isFinite(source.transform)) {
             fail("node ", inQuotes(mNodeNames[id]), ": its transform has a value that is not a finite number");
@@ -241,6 +307,15 @@ std::unique_ptr<aiNode> SceneBuilder::buildNodes() {
         assignArray(source.meshes, node.mMeshes, node.mNumMeshes);
         if (source.childCount != 0) {
             node.mChildren = new aiNode *[source.childCount];
+        }
+    };
+    for (NodeId id = 0; id < mNodes.size(); ++id) {
+        // Reading FBX, Blender can miss an armature that follows another's mesh.
+        if (const std::optional<NodeId> skeleton = mNodes[id].skeleton) {
+            build(*skeleton);
+        }
+        if (!mNodes[id].isSkeleton) {
+            build(id);
         }
     }
     return root;

@@ -39,13 +39,23 @@ public:
 
     /** Takes a finished mesh, passes it through repairMesh(), gives it normals if need be, and returns its index. */
     unsigned addMesh(std::unique_ptr<aiMesh> mesh);
-    /** Shows a mesh at a node. A node may have each mesh once. */
+    /**
+     * Shows a mesh at a node, before that gets any channel. A node may have each mesh once, and either all of its
+     * meshes have bones or none. A skinned mesh has only one node, and joints below that move to its skeleton node.
+     */
     void attachMesh(NodeId node, unsigned mesh);
     bool hasMeshes(NodeId node) const { return !mNodes[node].meshes.empty(); }
     bool hasSkinnedMesh(NodeId node) const;
 
     /** The node that carries the meshes of @p node and can be given keys: it, or a child of its own if it has shear. */
     NodeId keyableCarrierOf(NodeId node);
+
+    /** A bone for a mesh of this scene, whose weights are still to be set. */
+    std::unique_ptr<aiBone> newBone(NodeId joint, const aiMatrix4x4 &offset, size_t weightCount);
+
+    /** Makes, once, the sibling of @p node that holds joints in its stead, with the same transform and channels. */
+    NodeId addSkeletonBeside(NodeId node);
+    std::optional<NodeId> skeletonBeside(NodeId node) const { return mNodes[node].skeleton; }
 
     unsigned addMaterial(MaterialBuilder material);
     unsigned defaultMaterial();
@@ -57,6 +67,7 @@ public:
     void addCamera(NodeId node, std::unique_ptr<aiCamera> camera);
     void addLight(NodeId node, std::unique_ptr<aiLight> light);
     void addAnimation(std::string name, std::unique_ptr<aiAnimation> animation);
+    const std::vector<std::unique_ptr<aiAnimation>> &animations() { return mAnimations; }
 
     /** Moves everything into @p scene, which is flagged incomplete if it has no mesh. */
     void finish(aiScene &scene);
@@ -69,13 +80,20 @@ private:
         Metadata metadata;
         unsigned childCount = 0;
         bool nameIsPreferred = false;
+        bool isSkeleton = false;
         std::vector<unsigned> meshes = {};
         std::optional<NodeId> carrier = {};
+        std::optional<NodeId> skeleton = {};
     };
 
+    void moveMeshesToChild(NodeId node);
+    void separateFromJoints(NodeId node, const aiMesh &mesh);
+    void shareBoneList(const std::vector<unsigned> &meshes);
     void addTangentsForNormalMaps();
-    void makeAimsSafeToMirror();
-    void settleNames();
+    std::vector<bool> findNamedNodes() const;
+    void makeAimsSafeToMirror(std::vector<bool> isNamed);
+    void settleNodeNames(const std::vector<bool> &isDriven);
+    void settleOtherNames(const std::vector<bool> &isDriven);
     std::unique_ptr<aiNode> buildNodes();
 
     ImportContext &mContext;
@@ -84,6 +102,7 @@ private:
     std::vector<Node> mNodes;
     std::vector<std::string> mNodeNames;
     std::vector<std::pair<NodeId, aiString *>> mNameUsers;
+    std::unordered_map<const aiBone *, NodeId> mJointOfBone;
     std::vector<std::unique_ptr<aiMesh>> mMeshes;
     std::vector<std::unique_ptr<aiMaterial>> mMaterials;
     std::vector<std::string> mMaterialNames;

@@ -67,19 +67,20 @@ void SkinBuilder::applyTo(
     // A mesh that uses only the last of many joints takes time for them all, and the budget is what bounds it.
     mScene.context().budget.charge(weightCounts.size(), 2 * sizeof(size_t), "the skin weights");
     std::vector<std::unique_ptr<aiBone>> bones;
+    const auto addBone = [&](const SkinJoint &joint, size_t weightCount) {
+        return bones.emplace_back(mScene.newBone(joint.node, joint.offset, weightCount))->mWeights;
+    };
     std::vector<aiVertexWeight *> nextWeight(weightCounts.size());
     for (uint32_t joint = 0; joint < weightCounts.size(); ++joint) {
         if (weightCounts[joint] != 0) {
-            bones.push_back(newBone(jointAt(joint), weightCounts[joint]));
-            nextWeight[joint] = bones.back()->mWeights;
+            nextWeight[joint] = addBone(jointAt(joint), weightCounts[joint]);
         }
     }
     for (const Influence &influence : mInfluences) {
         *nextWeight[influence.joint]++ = aiVertexWeight(influence.vertex, influence.weight);
     }
     if (!mUnbound.empty()) {
-        bones.push_back(newBone(restJoint(), mUnbound.size()));
-        std::transform(mUnbound.begin(), mUnbound.end(), bones.back()->mWeights,
+        std::transform(mUnbound.begin(), mUnbound.end(), addBone(restJoint(), mUnbound.size()),
                 [](unsigned vertex) { return aiVertexWeight(vertex, 1); });
     }
     for (const auto &bone : bones) {
@@ -88,16 +89,6 @@ void SkinBuilder::applyTo(
         }
     }
     moveToArray(std::move(bones), mesh.mBones, mesh.mNumBones);
-}
-
-std::unique_ptr<aiBone> SkinBuilder::newBone(const SkinJoint &joint, size_t weightCount) {
-    mScene.context().budget.charge(1, sizeof(aiBone) + weightCount * sizeof(aiVertexWeight), "the skin weights");
-    auto bone = std::make_unique<aiBone>();
-    bone->mOffsetMatrix = joint.offset;
-    bone->mWeights = new aiVertexWeight[weightCount];
-    bone->mNumWeights = static_cast<unsigned>(weightCount);
-    mScene.nameAfter(joint.node, bone->mName);
-    return bone;
 }
 
 } // namespace Assimp::Legacy

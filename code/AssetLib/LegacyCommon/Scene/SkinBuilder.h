@@ -50,7 +50,6 @@ private:
     };
 
     void mergeRepeatedJoints();
-    std::unique_ptr<aiBone> newBone(const SkinJoint &joint, size_t weightCount);
 
     SceneBuilder &mScene;
     std::vector<Influence> mInfluences;

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+struct aiTexture;
+
 namespace Assimp::Legacy {
 
 /**
@@ -14,5 +16,14 @@ namespace Assimp::Legacy {
  */
 void makeUnique(std::vector<std::string> &names, const std::string &fallback,
         const std::function<void(const std::string &)> &onClash = {});
+
+/**
+ * The same for embedded images, which Assimp and its FBX exporter tell apart by the last part of their file name. The
+ * number goes before the extension.
+ */
+void makeFileNamesUnique(aiTexture *const *images, unsigned count);
+
+/** Whether Assimp's glTF exporter gives this ID to an object of its own, and so cannot find a node by it. */
+bool isTakenByGltfExporter(std::string_view name, size_t materialCount, bool hasImages);
 
 } // namespace Assimp::Legacy

@@ -29,6 +29,10 @@ double largestPart(const Vector3 &v) {
     return std::max({ std::abs(v.x), std::abs(v.y), std::abs(v.z) });
 }
 
+aiMatrix4x4t<double> toWideMatrix(const Matrix4 &m) {
+    return { m[0], m[4], m[8], m[12], m[1], m[5], m[9], m[13], m[2], m[6], m[10], m[14], m[3], m[7], m[11], m[15] };
+}
+
 std::vector<float> unionOf(const std::vector<float> &a, const std::vector<float> &b) {
     std::vector<float> both;
     both.reserve(std::max(a.size(), b.size()) + 2);
@@ -67,9 +71,9 @@ Baker::Result Baker::bake(const Transform &transform, double done) {
     mOutput = transform.operation;
     mProgram = mEvaluator.programFor(mOutput);
     const std::vector<float> landmarks = findLandmarks(transform.name);
-    const Placement start = decompose(evaluate(0).matrix, Placement());
+    const Trs start = decompose(toWideMatrix(evaluate(0).matrix));
     mSamples.assign(1, { 0, start });
-    mExtent = { start.position, start.position, largestPart(start.scale) };
+    mExtent = { start.translation, start.translation, largestPart(start.scale) };
     for (const float time : landmarks) {
         if (time > 0) {
             sampleUpTo(time);
@@ -181,9 +185,9 @@ void Baker::addSample(const Evaluated &evaluated) {
     if (mSamples.size() == mSamples.capacity()) {
         mContext.budget.expect(mSamples.size(), 3 * sizeof(Sample), "baking the animation");
     }
-    mSamples.push_back({ evaluated.time, decompose(evaluated.matrix, mSamples.back().placement) });
-    const Placement &placement = mSamples.back().placement;
-    const Vector3 &at = placement.position;
+    mSamples.push_back({ evaluated.time, decompose(toWideMatrix(evaluated.matrix), mSamples.back().placement) });
+    const Trs &placement = mSamples.back().placement;
+    const Vector3 &at = placement.translation;
     Vector3 &low = mExtent.low;
     Vector3 &high = mExtent.high;
     low = Vector3(std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z));

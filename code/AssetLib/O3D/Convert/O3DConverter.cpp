@@ -5,6 +5,7 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Scene/KeyTimes.h"
 #include "AssetLib/O3D/Maths/O3DMatrices.h"
 #include "AssetLib/O3D/O3DOptions.h"
 #include "O3DBaker.h"
@@ -123,6 +124,7 @@ void convertAnimation(
         context.reportProgress(0.8 + 0.2 * done);
     }
     animation.finish(baker.duration());
+    shareKeyTimesIfCheap(scene);
 }
 
 } // namespace

@@ -59,7 +59,7 @@ private:
 };
 
 template <typename Value>
-bool pathFits(Value Placement::*part, const Sample &from, const Sample *begin, const Sample *end, const Sample &to,
+bool pathFits(Value Trs::*part, const Sample &from, const Sample *begin, const Sample *end, const Sample &to,
         double tolerance) {
     const Path<Value> path(from.placement.*part, to.placement.*part);
     const double pace = 1 / (to.time - from.time);
@@ -71,7 +71,7 @@ bool pathFits(Value Placement::*part, const Sample &from, const Sample *begin, c
 // How far a key at @p from can reach, found by doubling and then halving, so that a long run is not tried at each of
 // its lengths.
 template <typename Value>
-const Sample *furthestReach(Value Placement::*part, const Sample *from, const Sample *last, double tolerance) {
+const Sample *furthestReach(Value Trs::*part, const Sample *from, const Sample *last, double tolerance) {
     const auto reaches = [&](std::ptrdiff_t span) {
         return pathFits(part, *from, from + 1, from + span, from[span], tolerance);
     };
@@ -98,7 +98,7 @@ aiQuatKey keyOf(double time, const Rotation &q) {
 }
 
 template <typename Value>
-auto fitTrack(Value Placement::*part, const std::vector<Sample> &samples, double tolerance) {
+auto fitTrack(Value Trs::*part, const std::vector<Sample> &samples, double tolerance) {
     const Sample *first = &samples.front();
     const Sample *last = &samples.back();
     std::vector keys{ keyOf(first->time, first->placement.*part) };
@@ -116,15 +116,14 @@ auto fitTrack(Value Placement::*part, const std::vector<Sample> &samples, double
 } // namespace
 
 bool liesBetween(const Sample &from, const Sample &between, const Sample &to, const Tolerances &tolerances) {
-    return pathFits(&Placement::rotation, from, &between, &between + 1, to, tolerances.rotation) &&
-            pathFits(&Placement::position, from, &between, &between + 1, to, tolerances.position) &&
-            pathFits(&Placement::scale, from, &between, &between + 1, to, tolerances.scale);
+    return pathFits(&Trs::rotation, from, &between, &between + 1, to, tolerances.rotation) &&
+            pathFits(&Trs::translation, from, &between, &between + 1, to, tolerances.position) &&
+            pathFits(&Trs::scale, from, &between, &between + 1, to, tolerances.scale);
 }
 
 NodeKeys fitKeys(const std::vector<Sample> &samples, const Tolerances &tolerances) {
-    return { fitTrack(&Placement::position, samples, tolerances.position),
-        fitTrack(&Placement::rotation, samples, tolerances.rotation),
-        fitTrack(&Placement::scale, samples, tolerances.scale) };
+    return { fitTrack(&Trs::translation, samples, tolerances.position),
+        fitTrack(&Trs::rotation, samples, tolerances.rotation), fitTrack(&Trs::scale, samples, tolerances.scale) };
 }
 
 } // namespace Assimp::Legacy::O3D

@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
-#include "AssetLib/O3D/Maths/O3DPlacement.h"
 
 namespace Assimp::Legacy::O3D {
 
+using Vector3 = aiVector3t<double>;
+using Rotation = aiQuaterniont<double>;
+
 struct Sample {
     double time;
-    Placement placement;
+    Trs placement;
 };
 
 /** How far each part of a placement may stray: a distance, an angle in radians, and a difference in scale. */

@@ -5,6 +5,8 @@
 #include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
 #include "O3DConverter.h"
 
+#include <utility>
+
 namespace Assimp::Legacy::O3D {
 
 namespace {
@@ -52,11 +54,7 @@ public:
     void convert() {
         expectMeshes();
         for (size_t transform = 0; transform < mDocument.transforms.size(); ++transform) {
-            for (const size_t shape : mDocument.transforms[transform].shapes) {
-                for (const size_t primitive : mDocument.shapes[shape].primitives) {
-                    show(primitive, transform);
-                }
-            }
+            showShapesOf(transform);
             mContext.reportProgress(0.6 + 0.2 * double(transform) / double(mDocument.transforms.size()));
         }
         for (size_t i = 0; i < mUses.size(); ++i) {
@@ -68,10 +66,12 @@ public:
     }
 
 private:
-    /** The latest instance of a primitive. */
     struct Use {
+        /** The latest to show the primitive. */
         size_t transform = kNone;
-        std::optional<unsigned> mesh;
+        /** Shared by the instances that have no bones. */
+        std::optional<unsigned> stillMesh;
+        bool lacksFaces = false;
     };
 
     bool isSkinned(const Primitive &primitive) const {
@@ -120,23 +120,32 @@ private:
         mContext.budget.expect(static_cast<uint64_t>(std::min(bytes, 1e18)), 1, "the meshes and their instances");
     }
 
-    void show(size_t index, size_t transform) {
-        const Primitive &primitive = mDocument.primitives[index];
-        Use &use = mUses[index];
-        if (use.transform == transform) {
-            return;
+    void showShapesOf(size_t transform) {
+        std::vector<size_t> shown;
+        bool withBones = false;
+        for (const size_t shape : mDocument.transforms[transform].shapes) {
+            for (const size_t primitive : mDocument.shapes[shape].primitives) {
+                if (std::exchange(mUses[primitive].transform, transform) != transform) {
+                    withBones |= isSkinned(mDocument.primitives[shown.emplace_back(primitive)]);
+                }
+            }
         }
-        // Exporters tie a skinned mesh to one node.
-        if (use.transform == kNone || isSkinned(primitive)) {
-            use.mesh = addMesh(primitive, transform);
-        }
-        use.transform = transform;
-        if (use.mesh) {
-            mScene.attachMesh(mNodes[transform], *use.mesh);
+        mRestJoint.reset();
+        for (const size_t primitive : shown) {
+            Use &use = mUses[primitive];
+            std::optional<unsigned> mesh = withBones ? std::nullopt : use.stillMesh;
+            if (!mesh && !use.lacksFaces) {
+                mesh = addMesh(mDocument.primitives[primitive], transform, withBones);
+                use.lacksFaces = !mesh;
+                use.stillMesh = withBones ? use.stillMesh : mesh;
+            }
+            if (mesh) {
+                mScene.attachMesh(mNodes[transform], *mesh);
+            }
         }
     }
 
-    std::optional<unsigned> addMesh(const Primitive &primitive, size_t transform) {
+    std::optional<unsigned> addMesh(const Primitive &primitive, size_t transform, bool withBones) {
         listCorners(primitive, mCorners);
         if (mCorners.empty()) {
             mContext.warnings.addFor(primitive.name, "a primitive without faces was left out");
@@ -156,6 +165,12 @@ private:
         }
         if (isSkinned(primitive)) {
             addBones(*mesh, mDocument.skinEvals[bank.skinEval], vertices, transform);
+        } else if (withBones) {
+            SkinBuilder bones(mScene);
+            for (size_t vertex = 0; vertex < vertices.count; ++vertex) {
+                bones.endVertex();
+            }
+            bones.applyTo(*mesh, nullptr, [&] { return restJointOf(transform); });
         }
         return mScene.addMesh(std::move(mesh));
     }
@@ -191,6 +206,13 @@ private:
         });
     }
 
+    SkinJoint restJointOf(size_t carrier) {
+        if (!mRestJoint) {
+            mRestJoint = mScene.addNode(mNodes[carrier], "unweighted");
+        }
+        return { *mRestJoint, aiMatrix4x4() };
+    }
+
     void addBones(aiMesh &mesh, const SkinEval &eval, VertexSelection vertices, size_t carrier) {
         const Skin &skin = mDocument.skins[eval.skin];
         const std::vector<size_t> &joints = mDocument.skeletons[eval.skeleton];
@@ -205,9 +227,7 @@ private:
                 [&](uint32_t joint) {
                     return SkinJoint{ mNodes[joints[joint]], skin.inverseBinds[joint] };
                 },
-                [&] {
-                    return SkinJoint{ mScene.addNode(mNodes[carrier], "unweighted"), aiMatrix4x4() };
-                });
+                [&] { return restJointOf(carrier); });
         // O3D undoes the base and then applies the carrier. Bones can do that only where the two cancel.
         const aiMatrix4x4 base = eval.base == kNone ? aiMatrix4x4() : mWorlds[eval.base];
         if (eval.base != carrier && !base.Equal(mWorlds[carrier], ai_real(1e-4))) {
@@ -224,6 +244,8 @@ private:
     SceneBuilder &mScene;
     ImportContext &mContext;
     std::vector<Use> mUses;
+    /** Holds the vertices without a weight, for the transform whose shapes are being made. */
+    std::optional<NodeId> mRestJoint;
     // Of the mesh that is being made.
     std::vector<uint32_t> mCorners;
     std::vector<uint32_t> mSources;
