@@ -18,11 +18,12 @@ struct RoleWord {
 // The first five are the commonest.
 constexpr RoleWord kRoleWords[] = { { "diffuse", ImageRole::Diffuse }, { "normal", ImageRole::Normal },
     { "specular", ImageRole::Specular }, { "glow", ImageRole::Glow }, { "alpha", ImageRole::Alpha },
-    { "diff", ImageRole::Diffuse }, { "albedo", ImageRole::Diffuse }, { "color", ImageRole::Diffuse },
-    { "colour", ImageRole::Diffuse }, { "basecolor", ImageRole::Diffuse }, { "normals", ImageRole::Normal },
-    { "normalmap", ImageRole::Normal }, { "norm", ImageRole::Normal }, { "nrm", ImageRole::Normal },
-    { "ddn", ImageRole::Normal }, { "spec", ImageRole::Specular }, { "emissive", ImageRole::Glow },
-    { "emission", ImageRole::Glow }, { "opacity", ImageRole::Alpha }, { "mask", ImageRole::Alpha } };
+    { "diff", ImageRole::Diffuse }, { "dif", ImageRole::Diffuse }, { "albedo", ImageRole::Diffuse },
+    { "color", ImageRole::Diffuse }, { "colour", ImageRole::Diffuse }, { "basecolor", ImageRole::Diffuse },
+    { "normals", ImageRole::Normal }, { "normalmap", ImageRole::Normal }, { "norm", ImageRole::Normal },
+    { "nrm", ImageRole::Normal }, { "ddn", ImageRole::Normal }, { "spec", ImageRole::Specular },
+    { "emissive", ImageRole::Glow }, { "emission", ImageRole::Glow }, { "opacity", ImageRole::Alpha },
+    { "mask", ImageRole::Alpha } };
 
 std::string_view beforeLastDot(std::string_view name) {
     return name.substr(0, name.rfind('.'));
