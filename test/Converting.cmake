@@ -17,7 +17,7 @@ if(ASSIMP_LEGACY_SANITIZE)
 endif()
 
 # One browser at a time, since each keeps the processor busy.
-add_executable(rendering render/utRendering.cpp)
+add_executable(rendering render/utF3d.cpp render/utRendering.cpp)
 target_link_libraries(rendering PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)
 add_test(NAME rendering COMMAND rendering --gtest_brief=1)
 set_tests_properties(rendering PROPERTIES LABELS render COST 50 SKIP_REGULAR_EXPRESSION "PASSED  . 0 tests")

@@ -27,9 +27,11 @@ enum MaterialKey : uint16_t {
     kColour = 1,
     kTexture = 2,
     kNormalMap = 3,
+    kBlendMode = 9,
     kAlpha = 10,
     kAlphaThreshold = 12,
-    kSpecularLevel = 18
+    kSpecularLevel = 18,
+    kGloss = 19
 };
 
 Vector colourAt(const Pixels &picture, int x = kMiddle, int y = kMiddle) {
@@ -80,10 +82,10 @@ protected:
         return taken;
     }
 
-    /** An AWD file with the square, whose material has no highlight. */
+    /** An AWD file with the square, whose material has no highlight unless it asks for one. */
     static Awd::Writer squareOf(Awd::Writer out, Awd::Properties material, const Awd::Part &part = square()) {
         const bool isTextured = material.front().key == kTexture;
-        material.push_back(out.real(kSpecularLevel, 0));
+        material.insert(material.begin(), out.real(kSpecularLevel, 0));
         const Awd::Address geometry = out.geometry("square", { part });
         out.instance({ "square" }, geometry, { out.material("m", isTextured ? 2 : 1, material) });
         return out;
@@ -134,9 +136,29 @@ TEST_F(Rendering, CutOutsAndUnlitMaterialsShowTheirImage) {
     }
 }
 
-TEST_F(Rendering, ABlendMixesWithWhatIsBehind) {
+TEST_F(Rendering, ABlendMixesWithWhatIsBehindOrDarkensIt) {
+    constexpr uint8_t kAlphaMode = 2;
+    constexpr uint8_t kMultiplyMode = 10;
     shoot(squareOf(mAwd, { mAwd.u32(kColour, kOrange), mAwd.real(kAlpha, 0.25) }).file(), kPlainColours);
-    EXPECT_THAT(colourAt(pictures()[0]), IsWithin(2, orange * 0.25 + background * 0.75));
+    shoot(squareOf(mAwd, { mAwd.u32(kColour, kOrange), mAwd.u8(kBlendMode, kAlphaMode) }).file(), kPlainColours);
+    shoot(squareOf(mAwd, { mAwd.u32(kColour, 0x999999), mAwd.u8(kBlendMode, kMultiplyMode) }).file(), kPlainColours);
+    const std::vector<Pixels> taken = pictures();
+    EXPECT_THAT(colourAt(taken[0]), IsWithin(2, orange * 0.25 + background * 0.75));
+    EXPECT_THAT(colourAt(taken[1]), IsWithin(2, background));
+    EXPECT_THAT(colourAt(taken[2]), IsWithin(2, background * 0.6));
+}
+
+// Away3D adds the level to the colour on the screen, whatever the gloss.
+TEST_F(Rendering, AHighlightPeaksAtItsLevel) {
+    for (const auto &[level, gloss] : { std::pair{ 1.0, 50.0 }, { 1.0, 200.0 }, { 0.3, 50.0 } }) {
+        const Awd::Properties material = { mAwd.u32(kColour, 0x606060), mAwd.real(kSpecularLevel, level),
+            mAwd.real(kGloss, gloss) };
+        shoot(squareOf(mAwd, material).file(), R"("lights": [0, 0, 1])");
+    }
+    const std::vector<Pixels> taken = pictures();
+    EXPECT_EQ(colourAt(taken[0]), Vector(255));
+    EXPECT_EQ(colourAt(taken[1]), Vector(255));
+    EXPECT_NEAR(colourAt(taken[2]).x, 0x60 + 0.3 * 255, 6);
 }
 
 TEST_F(Rendering, ADomeInANormalMapIsBrightWhereItFacesTheLight) {
