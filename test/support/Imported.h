@@ -12,6 +12,13 @@
 
 namespace Assimp::Legacy::Testing {
 
+/** Whether the importers search for the images that a model names, which they do not in Assimp's own tree. */
+#ifdef ASSIMP_LEGACY_OUT_OF_TREE
+inline constexpr bool kSearchesForImages = true;
+#else
+inline constexpr bool kSearchesForImages = false;
+#endif
+
 /** Importer options, as a user would type them. */
 using Settings = std::map<std::string, std::string>;
 

@@ -37,9 +37,11 @@ Imported importBundle(const Bytes &zip) {
 TEST(ARPTexture, BesideTheFileStaysAReference) {
     const Bytes definition = definitionOf(texturedAvatar({ kPng }, {}, "C:\\Avatars\\Skin.PNG"));
     const Imported found = Imported::fromFiles({ { "a/ada.jarp", definition }, { "a/skin.png", { 1 } } }, "a/ada.jarp");
-    EXPECT_EQ(texturePath(found), "skin.png");
+    EXPECT_EQ(texturePath(found), kSearchesForImages ? "skin.png" : "C:/Avatars/Skin.PNG");
     EXPECT_EQ(found->mNumTextures, 0U);
-    EXPECT_THAT(Imported::fromBytes(definition, "ada.jarp").warnings(), HasSubstr("was not found"));
+    if (kSearchesForImages) {
+        EXPECT_THAT(Imported::fromBytes(definition, "ada.jarp").warnings(), HasSubstr("was not found"));
+    }
     EXPECT_EQ(texturePath(importAvatar(texturedAvatar({ kPng }), {}, Layout::V20)), "skin.png");
     EXPECT_EQ(importAvatar(smallAvatar())->mMaterials[0]->GetTextureCount(aiTextureType_DIFFUSE), 0U);
 }
@@ -114,8 +116,8 @@ TEST(ARPBundle, EmbedsTheTextureThatTheDefinitionNames) {
             embeddedPixels(importBundle(zipOf({ { "ada/avatardef.jarp", definition }, { "images/skin.png", other } }))),
             testPattern(2, 2));
     const std::string missing = importBundle(zipOf({ { "avatardef.jarp", definition } })).warnings();
-    EXPECT_THAT(missing, HasSubstr("\"skin.png\" was not found"));
-    EXPECT_EQ(std::count(missing.begin(), missing.end(), '\n'), 1);
+    EXPECT_THAT(missing, HasSubstr(kSearchesForImages ? "\"skin.png\" was not found" : ""));
+    EXPECT_EQ(std::count(missing.begin(), missing.end(), '\n'), kSearchesForImages ? 1 : 0);
 }
 
 TEST(ARPBundle, PrefersTheUsualDefinitionAndSaysThatThereAreOthers) {

@@ -238,13 +238,14 @@ TEST(AWDMaterials, ImagesAreEmbeddedOrReferredTo) {
     const aiTexture &inside = imported.texture(imported.material("inside"), aiTextureType_DIFFUSE);
     const auto *stored = reinterpret_cast<const uint8_t *>(inside.pcData);
     EXPECT_EQ(Bytes(stored, stored + inside.mWidth), png);
-    EXPECT_EQ(materialText(imported.material("beside"), AI_MATKEY_TEXTURE_DIFFUSE(0)), "wood.png");
+    EXPECT_EQ(materialText(imported.material("beside"), AI_MATKEY_TEXTURE_DIFFUSE(0)),
+            kSearchesForImages ? "wood.png" : "C:/Art/wood.png");
     EXPECT_EQ(materialText(imported.material("lost"), AI_MATKEY_TEXTURE_DIFFUSE(0)), "maps/lost.png");
     EXPECT_EQ(imported.material("blank").GetTextureCount(aiTextureType_DIFFUSE), 0U);
     EXPECT_EQ(metadataText(imported->mMetaData, "awd.unusedTexture.gpu"), "*1");
     EXPECT_STREQ(imported->mTextures[1]->achFormatHint, "atf");
-    EXPECT_THAT(
-            imported.warnings(), AllOf(HasSubstr("lost.png\" was not found"), HasSubstr("texture without an image")));
+    EXPECT_THAT(imported.warnings(), HasSubstr("texture without an image"));
+    EXPECT_EQ(imported.warnings().find("lost.png\" was not found") != std::string::npos, kSearchesForImages);
 }
 
 } // namespace

@@ -28,7 +28,8 @@ TEST_F(LegacyImages, ALargeImageKeepsItsPixelsAndShrinksWithOrWithoutRepeats) {
     const auto grain = [&] { return uint8_t(std::geometric_distribution(0.3)(random)); };
     const Pixels noisy = paint(331, 300, [&](int, int) { return Rgba{ grain(), grain(), grain(), 255 }; });
     const Pixels tiled = paint(331, 300, [&](int x, int y) { return noisy.at(x % 8, y % 8); });
-    for (const auto &[pixels, mostBytes] : { std::pair(noisy, 170000U), std::pair(tiled, 20000U) }) {
+    // The pixels take 297,900 bytes. The limits are for zlib, which packs noise less tightly than libdeflate.
+    for (const auto &[pixels, mostBytes] : { std::pair(noisy, 180000U), std::pair(tiled, 20000U) }) {
         const Buffer png = encodePng(decodeImage(tgaOf(pixels), context.budget));
         EXPECT_TRUE(decodePng(png.view().data(), png.size()) == pixels);
         EXPECT_LT(png.size(), mostBytes);

@@ -73,7 +73,8 @@ TEST(O3DImages, InAFolderOnlyWhatExportersCannotUseIsEmbedded) {
     EXPECT_EQ(pixelsOf(diffuseOf(loadFolder(tgaOf(testPattern())))), testPattern());
     EXPECT_EQ(
             pathIn(loadFolder(tgaOf(testPattern()), { { AI_CONFIG_IMPORT_LEGACY_KEEP_IMAGES, "true" } })), "images/a");
-    EXPECT_THAT(loadFolder({}).warnings(), HasSubstr("was not found"));
+    EXPECT_EQ(loadFolder({}).warnings().empty(), !kSearchesForImages);
+    EXPECT_THAT(loadFolder({}).warnings(), HasSubstr(kSearchesForImages ? "was not found" : ""));
 }
 
 TEST(O3DImages, NothingIsReadFromOutsideTheFolder) {
@@ -177,6 +178,9 @@ TEST(O3DDds, ADamagedImageIsNamed) {
 }
 
 TEST(O3DImages, AnImageBelowTheFolderIsFoundAndConverted) {
+    if (!kSearchesForImages) {
+        GTEST_SKIP() << "this build does not search for images";
+    }
     const TemporaryFolder folder;
     for (const auto &[name, content] : textured("C:/art/a.png", {}).files()) {
         folder.save(name, content);
