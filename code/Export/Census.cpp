@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Census.h"
 
-#include "AssetLib/LegacyCommon/Costs.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "Export/Prepare/SceneEdit.h"
 
 #include <unordered_set>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include <assimp_legacy/cimport.h>
 
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Warnings.h"
 #include "OptionList.h"
 
 #include <assimp_legacy/Export.h>

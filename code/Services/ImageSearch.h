@@ -2,9 +2,9 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Options.h"
 #include "AssetLib/LegacyCommon/Services.h"
-#include "AssetLib/LegacyCommon/Warnings.h"
 
 namespace Assimp::Legacy {
 

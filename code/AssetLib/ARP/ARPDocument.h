@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AssetLib/ARP/Document/ARPMotion.h"
-#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
+#include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 namespace Assimp::Legacy::ARP {

@@ -4,7 +4,6 @@
 // What an AWD file says, in its own left-handed coordinates. An index refers to the Document's list of that kind.
 #include "AssetLib/AWD/Document/AWDValues.h"
 #include "AssetLib/AWD/Maths/AWDPrimitives.h"
-#include "AssetLib/LegacyCommon/MetadataValue.h"
 
 #include <map>
 

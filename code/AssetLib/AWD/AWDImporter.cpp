@@ -5,8 +5,6 @@
 
 #include "AssetLib/AWD/Convert/AWDConverter.h"
 #include "AssetLib/AWD/Parse/AWDParser.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <assimp/importerdesc.h>
 

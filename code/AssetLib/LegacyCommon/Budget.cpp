@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Budget.h"
-
+#include "ImportContext.h"
 #include "ImportError.h"
 
 #include <assimp_legacy/CommonKeys.h>

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 #include "ImportContext.h"
 #include "ImportError.h"

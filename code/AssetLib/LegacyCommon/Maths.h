@@ -4,7 +4,12 @@
 #include <assimp/types.h>
 
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <limits>
+#include <string>
+#include <vector>
 
 namespace Assimp::Legacy {
 
@@ -69,5 +74,14 @@ struct Trs {
  * smoothly from @p previous: the rotation's sign, which axis a mirror flips, and the direction of a flattened axis.
  */
 Trs decompose(const aiMatrix4x4t<double> &matrix, const Trs &previous = {});
+
+inline constexpr size_t kNoParent = SIZE_MAX;
+
+/**
+ * The indices of @p parents, as near to their own order as is possible with every parent before its children. Each
+ * entry is an index or kNoParent. Fails at a cycle, naming a member of it by @p describe.
+ */
+std::vector<size_t> orderParentsFirst(
+        const std::vector<size_t> &parents, const std::function<std::string(size_t)> &describe);
 
 } // namespace Assimp::Legacy

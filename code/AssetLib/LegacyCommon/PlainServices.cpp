@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/ImageStore.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "Services.h"
 
 namespace Assimp::Legacy {

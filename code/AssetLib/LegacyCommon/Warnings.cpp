@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Warnings.h"
-
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "ImportContext.h"
 #include "ImportError.h"
 
 #include <assimp/DefaultLogger.hpp>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Export/Formats.h"
-
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "ColladaClips.h"
 #include "ColladaEffects.h"
+#include "Export/Formats.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"
 #include "Export/Prepare/Images.h"
@@ -10,8 +10,6 @@
 #include "Export/Prepare/MeshEdit.h"
 #include "Export/Prepare/Skeletons.h"
 #include "Export/Prepare/SkinEdit.h"
-
-#include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
 
 #include <assimp/ColladaMetaData.h>
 

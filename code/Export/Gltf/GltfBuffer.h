@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "GltfJson.h"
-
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
+#include "GltfJson.h"
 
 #include <unordered_map>
 #include <vector>

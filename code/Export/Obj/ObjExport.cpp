@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "Export/Formats.h"
-
 #include "Export/Losses.h"
 #include "Export/Prepare/Images.h"
 #include "Export/Prepare/MaterialEdit.h"
 #include "Export/Prepare/MeshEdit.h"
 #include "Export/Prepare/Names.h"
-
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
 
 #include <iterator>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 
 #include <memory>
 

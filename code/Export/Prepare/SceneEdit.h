@@ -3,7 +3,7 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/Arrays.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 
 #include <assimp/scene.h>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Scene/ImageStore.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "ImageNames.h"
 
 #include <map>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // What the scene builder does so that Assimp's exporters and other programs need no help.
 #include "AssetLib/LegacyCommon/Scene/KeyTimes.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
-#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "CommonTesting.h"
 #include "support/Promises.h"
 

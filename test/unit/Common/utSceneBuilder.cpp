@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
-#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Maths.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "CommonTesting.h"
 
 namespace Assimp::Legacy::Testing {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "support/Matchers.h"
 
 namespace Assimp::Legacy::Testing {

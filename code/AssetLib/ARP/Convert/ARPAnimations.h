@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ARPMeshes.h"
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 
 #include <set>
 

@@ -10,7 +10,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "AssetLib/LegacyCommon/Scene/KeyTimes.h"
-#include "AssetLib/LegacyCommon/Scene/UniqueNames.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 
 #include <assimp/GltfMaterial.h>
 #include <assimp/commonMetaData.h>

@@ -7,8 +7,7 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/Arrays.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 
 #include <assimp_legacy/ARPKeys.h>
 

@@ -3,7 +3,7 @@
 
 #include "AssetLib/ARP/Maths/ARPRigid.h"
 #include "AssetLib/ARP/Maths/ARPSliding.h"
-#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 
 namespace Assimp::Legacy::ARP {
 

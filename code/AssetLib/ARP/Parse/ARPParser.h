@@ -4,7 +4,6 @@
 #include "ARPFields.h"
 #include "AssetLib/ARP/ARPDocument.h"
 #include "AssetLib/LegacyCommon/ImportContext.h"
-#include "AssetLib/LegacyCommon/Warnings.h"
 
 namespace Assimp::Legacy::ARP {
 

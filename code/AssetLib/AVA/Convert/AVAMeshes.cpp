@@ -5,7 +5,7 @@
 
 #include "AssetLib/AVA/AVAOptions.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 
 namespace Assimp::Legacy::AVA {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AssetLib/AVA/Maths/AVAHooks.h"
-#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 
 namespace Assimp::Legacy::AVA {
 

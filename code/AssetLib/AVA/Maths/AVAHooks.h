@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AVACurves.h"
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 
 #include <map>
 

@@ -2,10 +2,9 @@
 #pragma once
 
 #include "AssetLib/AVA/AVADocument.h"
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Warnings.h"
 
 #include <optional>
 

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDAnimations.h"
-
-#include "AWDConventions.h"
+#include "AWDConverter.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
 
 #include <assimp_legacy/AWDKeys.h>
 

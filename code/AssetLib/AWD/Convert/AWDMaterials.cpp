@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDMaterials.h"
-
-#include "AWDConventions.h"
-#include "AWDMetadata.h"
-#include "AWDMethods.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AWDConverter.h"
 
 #include <assimp_legacy/AWDKeys.h>
 
@@ -309,6 +303,36 @@ private:
 };
 
 } // namespace
+
+Textures::Textures(const Document &document, SceneBuilder &scene) : mDocument(document), mScene(scene) {}
+
+const std::vector<std::string> &Textures::pathsOf(size_t texture) {
+    const auto [entry, isNew] = mPaths.try_emplace(texture);
+    std::vector<std::string> &paths = entry->second;
+    if (!isNew || texture == kNone) {
+        return paths;
+    }
+    const Texture &source = mDocument.textures[texture];
+    if (std::any_of(source.images.begin(), source.images.end(), [](ByteView image) { return image.empty(); })) {
+        mScene.context().warnings.addFor(source.name, "a texture without an image was left out");
+        return paths;
+    }
+    for (const ByteView image : source.images) {
+        const std::string name =
+                source.images.size() == 1 ? source.name : source.name + "_" + std::to_string(paths.size());
+        paths.push_back(source.embedded ? mScene.images().embed(image, name) : mScene.images().refer(image.text()));
+    }
+    return paths;
+}
+
+void Textures::addUnused() {
+    for (size_t i = 0; i < mDocument.textures.size(); ++i) {
+        if (mPaths.count(i) == 0) {
+            forEachPath(i, "awd.unusedTexture." + mDocument.textures[i].name,
+                    [&](const std::string &key, const std::string &path) { mScene.metadata().set(key, path); });
+        }
+    }
+}
 
 void addMaterials(const Document &document, Textures &textures, SceneBuilder &scene) {
     for (const Material &material : document.materials) {

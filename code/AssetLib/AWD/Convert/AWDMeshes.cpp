@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDMeshes.h"
-
-#include "AWDConventions.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/Arrays.h"
-#include "AssetLib/LegacyCommon/Scene/Directions.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "AWDConverter.h"
 
 #include <set>
 #include <tuple>

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
-#include "AWDSkeleton.h"
-
-#include "AWDConventions.h"
-#include "AWDMetadata.h"
+#include "AWDConverter.h"
 
 #include <assimp_legacy/AWDKeys.h>
 

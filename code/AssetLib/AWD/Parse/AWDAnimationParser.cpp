@@ -2,10 +2,7 @@
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
 #include "AWDBlocks.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "AssetLib/LegacyCommon/Maths.h"
 
 namespace Assimp::Legacy::AWD {
 

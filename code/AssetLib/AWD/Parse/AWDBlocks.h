@@ -3,11 +3,6 @@
 
 // The inside of the binary parser.
 #include "AssetLib/AWD/AWDDocument.h"
-#include "AssetLib/LegacyCommon/Budget.h"
-#include "AssetLib/LegacyCommon/ImportContext.h"
-#include "AssetLib/LegacyCommon/MetadataValue.h"
-#include "AssetLib/LegacyCommon/Reading/Bytes.h"
-#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #include <set>
 #include <unordered_map>
@@ -110,33 +105,6 @@ struct Layout {
 
 /** The layouts that @p block may have, the likeliest first. There is at least one. */
 std::vector<Layout> layoutsOf(const Block &block, const Dialect &dialect);
-
-/** Of a user attribute or a geometry stream. The specification numbers the floats differently from real files. */
-enum FieldType : uint8_t {
-    kInt8 = 1,
-    kInt16 = 2,
-    kInt32 = 3,
-    kUint8 = 4,
-    kUint16 = 5,
-    kUint32 = 6,
-    kFloat32 = 7,
-    kFloat64 = 8,
-    kSpecifiedFloat32 = 11,
-    kSpecifiedFloat64 = 12,
-    kBool = 21,
-    kColour = 22,
-    kAddress = 23,
-    kString = 31
-};
-
-/**
- * The value of a user attribute. One number, a flag, a string or a 3D vector keeps its type; other lists of numbers
- * become text with spaces between them, and anything else hexadecimal.
- */
-MetadataValue decodeAttribute(uint8_t type, ByteView value, ByteOrder order);
-
-/** Shortens text that is too long for an aiString, and says whether it did. */
-bool cutToFit(MetadataValue &value);
 
 /** The Document's list that a block went into. */
 enum class Kind { Skipped, Geometry, Object, LightPicker, Texture, Method, Material, Skeleton, Pose, Clip, Set, Other };

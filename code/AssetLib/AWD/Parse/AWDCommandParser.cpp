@@ -3,9 +3,6 @@
 
 #include "AWDBlocks.h"
 
-#include "AssetLib/LegacyCommon/Costs.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-
 namespace Assimp::Legacy::AWD {
 
 namespace {

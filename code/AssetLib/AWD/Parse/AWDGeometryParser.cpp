@@ -2,7 +2,6 @@
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
 #include "AWDBlocks.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
 
 namespace Assimp::Legacy::AWD {
 

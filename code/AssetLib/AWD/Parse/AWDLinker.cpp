@@ -3,8 +3,6 @@
 
 #include "AWDParser.h"
 #include "AssetLib/AWD/AWDOptions.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <set>
 

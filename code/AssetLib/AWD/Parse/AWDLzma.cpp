@@ -2,8 +2,6 @@
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
 #include "AWDBlocks.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Readers.h"
 
 #ifdef ASSIMP_LEGACY_HAVE_LZMA
 

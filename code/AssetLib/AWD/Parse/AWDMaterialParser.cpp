@@ -3,9 +3,6 @@
 
 #include "AWDBlocks.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-
 namespace Assimp::Legacy::AWD {
 
 namespace {

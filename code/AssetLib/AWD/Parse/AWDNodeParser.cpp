@@ -3,8 +3,6 @@
 
 #include "AWDBlocks.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
-
 #include <cmath>
 
 namespace Assimp::Legacy::AWD {

@@ -3,8 +3,6 @@
 
 // From bytes to a Document.
 #include "AssetLib/AWD/AWDDocument.h"
-#include "AssetLib/LegacyCommon/ImportContext.h"
-#include "AssetLib/LegacyCommon/Reading/Bytes.h"
 
 namespace Assimp::Legacy::AWD {
 

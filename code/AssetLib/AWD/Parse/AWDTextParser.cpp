@@ -2,8 +2,6 @@
 #ifndef ASSIMP_BUILD_NO_AWD_IMPORTER
 
 #include "AWDParser.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
 
 #include <charconv>
 #include <cmath>

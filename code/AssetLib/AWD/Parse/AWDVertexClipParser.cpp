@@ -3,8 +3,6 @@
 
 #include "AWDBlocks.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
-
 namespace Assimp::Legacy::AWD {
 
 namespace {

@@ -3,7 +3,7 @@
 
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "AssetLib/LegacyCommon/Scene/ImageStore.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 
 namespace Assimp::Legacy {
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Budget.h"
-
 #include <assimp/IOStream.hpp>
 #include <assimp/IOSystem.hpp>
 
@@ -16,6 +14,8 @@
 #include <vector>
 
 namespace Assimp::Legacy {
+
+class Budget;
 
 /** Bytes that something else owns. */
 class ByteView {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Json.h"
 
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "Text.h"
 
 #include <rapidjson/error/en.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 // What only parsers use: reading numbers within bounds, and decompression.
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "Bytes.h"
 
 #include <algorithm>

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "AnimationBuilder.h"
-
-#include "Arrays.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "SceneBuilder.h"
+#include "SceneParts.h"
 
 #include <algorithm>
 

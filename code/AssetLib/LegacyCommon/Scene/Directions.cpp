@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Directions.h"
-
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "Meshes.h"
+#include "SceneParts.h"
 
 #include <algorithm>
 

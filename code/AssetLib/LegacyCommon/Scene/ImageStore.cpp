@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "ImageStore.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "SceneParts.h"
 
 #include <climits>
 #include <cstring>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "KeyTimes.h"
 
-#include "Arrays.h"
+#include "SceneParts.h"
 
 namespace Assimp::Legacy {
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AnimationBuilder.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
+#include "SceneBuilder.h"
 
 /** @file Gives a channel's three lists of keys the same times. Assimp's COLLADA exporter skips any other channel. */
 

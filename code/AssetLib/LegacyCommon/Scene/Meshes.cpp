@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Meshes.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "Directions.h"
+#include "SceneParts.h"
 
 #include <algorithm>
 

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Metadata.h"
-
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "SceneParts.h"
 
 #include <unordered_map>
 

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "SceneBuilder.h"
 
-#include "Arrays.h"
-#include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
-#include "Directions.h"
-#include "Meshes.h"
-#include "UniqueNames.h"
+#include "SceneParts.h"
 
 #include <assimp/version.h>
 

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Costs.h"
-#include "AssetLib/LegacyCommon/ImportContext.h"
-#include "ImageStore.h"
-#include "Materials.h"
-#include "Metadata.h"
+#include "SceneParts.h"
 
 #include <assimp/scene.h>
+
+#include <cmath>
+#include <functional>
 
 namespace Assimp::Legacy {
 
@@ -113,6 +112,105 @@ private:
     std::vector<NodeId> mLightNodes;
     std::vector<std::unique_ptr<aiAnimation>> mAnimations;
     std::vector<std::string> mAnimationNames;
+};
+
+/** A node that vertices follow, with the matrix from the mesh's space to the node's at the time of binding. */
+struct SkinJoint {
+    NodeId node;
+    aiMatrix4x4 offset;
+};
+
+/** Turns influences, given vertex by vertex, into aiBones whose weights sum to 1. */
+class SkinBuilder {
+public:
+    explicit SkinBuilder(SceneBuilder &scene) : mScene(scene) {}
+
+    /** Adds an influence to the current vertex. Weights of one joint add up, and those not above 0 are dropped. */
+    void add(uint32_t joint, float weight) {
+        if (weight > 0 && std::isfinite(weight)) {
+            mInfluences.push_back({ joint, mVertex, weight });
+        } else if (weight != 0) {
+            ++mInvalidWeights;
+        }
+    }
+
+    /** Moves on to the next vertex. */
+    void endVertex();
+
+    /** Whether some vertex had no influence. */
+    bool hasUnboundVertices() const { return !mUnbound.empty(); }
+
+    /**
+     * Gives @p mesh a bone for each joint that has a weight; @p jointAt describes those, and must give each its own
+     * node. Vertices without influence follow @p restJoint, which is asked for only if there are any: skinning would
+     * otherwise pull them to the origin.
+     */
+    void applyTo(aiMesh &mesh, const std::function<SkinJoint(uint32_t)> &jointAt,
+            const std::function<SkinJoint()> &restJoint);
+
+private:
+    struct Influence {
+        uint32_t joint;
+        unsigned vertex;
+        float weight;
+    };
+
+    void mergeRepeatedJoints();
+
+    SceneBuilder &mScene;
+    std::vector<Influence> mInfluences;
+    std::vector<unsigned> mUnbound;
+    size_t mVertexStart = 0;
+    unsigned mVertex = 0;
+    size_t mInvalidWeights = 0;
+    size_t mUnevenSums = 0;
+};
+
+/** The keys of one node, in rising order of time. A list left empty holds the node's own transform. */
+struct NodeKeys {
+    std::vector<aiVectorKey> positions;
+    std::vector<aiQuatKey> rotations;
+    std::vector<aiVectorKey> scalings;
+};
+
+/** Adds a key of each kind, which together give @p transform but for its shear. */
+void addKey(NodeKeys &keys, double time, const aiMatrix4x4 &transform);
+
+/** The morph targets in effect at one time, as indices into aiMesh::mAnimMeshes with their weights. */
+struct MorphKey {
+    double time;
+    std::vector<std::pair<unsigned, double>> weights;
+};
+
+/** Collects the channels of one aiAnimation. Times are in ticks. */
+class AnimationBuilder {
+public:
+    AnimationBuilder(SceneBuilder &scene, std::string name, double ticksPerSecond);
+
+    /** Rotations are normalised, and each takes the sign that lies nearer to the one before. */
+    aiNodeAnim &addNodeChannel(NodeId node, NodeKeys keys);
+
+    /** Drives the morph targets of every mesh at @p node, which must have them all, and gets no other channel. */
+    void addMorphChannel(NodeId node, const std::vector<MorphKey> &keys);
+
+    /**
+     * Adds the animation to the scene, unless it has no channel. It lasts until its last key, or for @p duration if
+     * that is longer. One with only morph channels gets a still node channel too, which Assimp's exporters need.
+     */
+    void finish(double duration = 0);
+
+private:
+    aiNodeAnim &storeChannel(NodeId node, const NodeKeys &keys);
+    template <typename Key>
+    void storeKeys(const std::vector<Key> &keys, Key *&array, unsigned &count);
+    void noteTime(double time);
+
+    SceneBuilder &mScene;
+    std::string mName;
+    double mTicksPerSecond;
+    double mLastTime = 0;
+    std::vector<std::unique_ptr<aiNodeAnim>> mNodeChannels;
+    std::vector<std::unique_ptr<aiMeshMorphAnim>> mMorphChannels;
 };
 
 } // namespace Assimp::Legacy

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "UniqueNames.h"
-
-#include "AssetLib/LegacyCommon/Reading/Bytes.h"
-#include "AssetLib/LegacyCommon/Reading/Text.h"
+#include "SceneParts.h"
 
 #include <assimp/texture.h>
 

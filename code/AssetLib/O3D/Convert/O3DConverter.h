@@ -3,7 +3,6 @@
 
 #include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
-#include "AssetLib/LegacyCommon/Warnings.h"
 #include "AssetLib/O3D/O3DDocument.h"
 
 #include <assimp/camera.h>

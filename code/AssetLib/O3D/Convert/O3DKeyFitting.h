@@ -2,7 +2,7 @@
 #pragma once
 
 #include "AssetLib/LegacyCommon/Maths.h"
-#include "AssetLib/LegacyCommon/Scene/AnimationBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
 
 namespace Assimp::Legacy::O3D {
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
-#include "AssetLib/LegacyCommon/Scene/SkinBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneBuilder.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "O3DConverter.h"
 
 #include <utility>

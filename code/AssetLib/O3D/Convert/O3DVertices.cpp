@@ -2,7 +2,7 @@
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
 #include "AssetLib/LegacyCommon/ImportError.h"
-#include "AssetLib/LegacyCommon/Scene/Meshes.h"
+#include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "O3DConverter.h"
 
 #include <utility>

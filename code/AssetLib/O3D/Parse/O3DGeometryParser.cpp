@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "AssetLib/LegacyCommon/Costs.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "O3DObjects.h"
 #include "O3DParser.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #ifndef ASSIMP_BUILD_NO_O3D_IMPORTER
 
-#include "AssetLib/LegacyCommon/Costs.h"
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "O3DParser.h"

@@ -3,7 +3,7 @@
 
 #include "O3DParser.h"
 
-#include "AssetLib/LegacyCommon/Reading/Hierarchy.h"
+#include "AssetLib/LegacyCommon/Maths.h"
 #include "O3DGraphParser.h"
 
 namespace Assimp::Legacy::O3D {
