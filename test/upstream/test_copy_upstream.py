@@ -19,6 +19,8 @@ FORMAT_LIST = "doc/Fileformats.md"
 LICENCE = "/*\nCopyright of the mock tree\n\nSPDX-License-Identifier: BSD-3-Clause\n*/\n\n"
 SPDX = "// SPDX-License-Identifier: BSD-3-Clause\n"
 SHARED_HEADER = "code/AssetLib/LegacyCommon/ImportError.h"
+MOST_AWD_FILES = 60
+MOST_AWD_LINES = 8900
 OPTIONS_OF_THE_SERVICES = {f"AI_CONFIG_IMPORT_{name}" for name in
                            ("LEGACY_IMAGE_FOLDERS", "LEGACY_JPEG_XR", "AWD_IMAGES", "AWD_MARKERS")}
 
@@ -99,6 +101,18 @@ class CopyUpstream(unittest.TestCase):
         self.assertIn(f"samples: {(ROOT / 'models/AWD/sunflower.awd').stat().st_size} bytes in 1 file\n", report)
         grown = sum(self.text(name).count("\n") - content.count(b"\n") for name, (content, _) in before.items())
         self.assertIn(f"registration: {grown} lines in 6 files\n", report)
+
+    def test_awd_stays_small_enough_to_review(self):
+        def code():
+            return {name: self.text(name).replace(LICENCE, "") for name in self.files()
+                    if name.startswith(("code/", "include/"))}
+
+        before = code()
+        self.copy("AWD")
+        after = code()
+        self.assertLessEqual(len(after) - len(before), MOST_AWD_FILES)
+        self.assertLessEqual("".join(after.values()).count("\n") - "".join(before.values()).count("\n"), MOST_AWD_LINES)
+        self.assertEqual([name for name, text in after.items() if re.search("<filesystem>|stb_image", text)], [])
 
     def test_lists_formats_among_the_importers_in_order(self):
         self.copy()
@@ -200,7 +214,7 @@ class CopyUpstream(unittest.TestCase):
 
     def test_a_message_names_only_options_that_the_tree_has(self):
         self.copy()
-        code = "".join(path.read_text("utf-8") for name, path in self.files("*.cpp").items() if name.startswith("code/"))
+        code = "".join(self.text(name) for name in self.files("*.cpp") if name.startswith("code/"))
         named = set(re.findall(r'"[^"\n]*\b(ASSIMP_\w+)[^"\n]*"', code))
         self.assertIn("ASSIMP_AWD_USE_LZMA", named)
         self.assertLessEqual(named, set(re.findall(r"OPTION\((\w+)", self.text("code/CMakeLists.txt"))))
