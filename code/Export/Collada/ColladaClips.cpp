@@ -47,10 +47,10 @@ void joinClips(Job &job) {
         return;
     }
     const std::vector<double> starts = startTimes(job);
-    std::map<std::string, std::vector<const aiNodeAnim *>> channelsByNode;
+    std::map<std::string, std::map<unsigned, const aiNodeAnim *>> channelsByNode;
     for (unsigned i = 0; i < scene.mNumAnimations; ++i) {
         for (const aiNodeAnim *channel : channelsOf(*scene.mAnimations[i])) {
-            channelsByNode.try_emplace(channel->mNodeName.C_Str(), scene.mNumAnimations).first->second[i] = channel;
+            channelsByNode[channel->mNodeName.C_Str()][i] = channel;
         }
     }
     const NodeIndex nodes(scene);
@@ -59,10 +59,20 @@ void joinClips(Job &job) {
         const aiNode &node = nodes.at(aiString(name));
         const std::unique_ptr<aiNodeAnim> rest = stillChannel(node.mName, node.mTransformation);
         NodeKeys keys;
-        for (size_t i = 0; i < channels.size(); ++i) {
-            appendChannel(
-                    keys, channels[i] != nullptr ? *channels[i] : *rest, starts[i], scene.mAnimations[i]->mDuration);
+        unsigned next = 0;
+        // Two keys hold the node through a whole run of clips that leave it out.
+        const auto restUntil = [&](unsigned clip) {
+            if (next < clip) {
+                const double end = starts[clip - 1] + scene.mAnimations[clip - 1]->mDuration;
+                appendChannel(keys, *rest, starts[next], end - starts[next]);
+            }
+        };
+        for (const auto &[clip, channel] : channels) {
+            restUntil(clip);
+            appendChannel(keys, *channel, starts[clip], scene.mAnimations[clip]->mDuration);
+            next = clip + 1;
         }
+        restUntil(scene.mNumAnimations);
         joined.push_back(channelOf(node.mName, keys));
     }
     aiAnimation &only = *scene.mAnimations[0];
