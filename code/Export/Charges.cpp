@@ -26,7 +26,7 @@ struct Prices {
 // `bench --benchmark_filter=charge/` holds these against what the exporters take. The last row is for all the rest.
 // clang-format off
 constexpr Prices kOurGltfPrices =
-    { "",                      Family::OurGltf,    Sharing::All,        0, 1200,  3000,  24,   4, 1400,  24,   700,   64,  8,  1 };
+    { "",                      Family::OurGltf,    Sharing::All,        0, 1200,  3000,  24,   4, 1400,  24,  1300,   64,  8,  1 };
 constexpr Prices kPrices[] = {
     // formats                 family              sharing         copies  node   mesh vector corner target vector channel key name image
     { " glb2 gltf2 glb gltf ", Family::AssimpGltf, Sharing::Undeformed, 3, 3500, 25000, 220,  10, 9000, 150, 30000,  170, 12, 12 },
@@ -35,10 +35,10 @@ constexpr Prices kPrices[] = {
     { " collada ",             Family::Collada,    Sharing::Undeformed, 2, 7000, 24000, 130,  12,    0,  10,  4000,  720, 56,  1 },
     { " obj objnomtl ",        Family::Other,      Sharing::None,       2,    0,  2500, 240,  28,    0,   0,     0,    0,  5,  1 },
     { " stl ",                 Family::Other,      Sharing::None,       2,    0,  1000,  20,  80,    0,   0,     0,    0,  1,  0 },
-    { " stlb ply plyb 3mf ",   Family::Other,      Sharing::None,       2,  600,  2000,  95,  20,    0,   0,     0,    0,  2,  0 },
+    { " stlb ply plyb 3mf ",   Family::Other,      Sharing::None,       2,  600,  2000,  95,  20,    0,   0,     0,    0,  2,  1 },
     { " stp ",                 Family::Other,      Sharing::None,       2,    0,  6000, 160, 520,    0,   4,     0,    0,  1,  0 },
     { " x ",                   Family::Other,      Sharing::None,       2, 1300,  2500, 165,  20,    0,  14,   300,    0,  3,  1 },
-    { " 3ds ",                 Family::Other,      Sharing::All,        3,  800,  1000, 210,  10,    0, 140,   300,    0,  6,  0 },
+    { " 3ds ",                 Family::Other,      Sharing::None,       3,  800,  1000, 210,  10,    0, 140,   300,    0,  6,  0 },
     { " x3d pbrt ",            Family::Other,      Sharing::All,        2, 1000,  2000, 145,  11,    0,  12,   300,    0,  8,  0 },
     { "",                      Family::Other,      Sharing::All,        3, 1500,  3000, 180,  20,    0,  14,  3000, 1100,  6, 10 },
 };

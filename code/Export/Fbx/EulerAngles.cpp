@@ -20,6 +20,8 @@ constexpr double kMaxStrayRadians = 0.002;
 constexpr double kMaxStepRadians = 0.4;
 constexpr double kShortestSpanSeconds = 0.001;
 constexpr double kMaxKeysPerSpan = 2048;
+// In the curves, the records and the file, whose buffers double.
+constexpr uint64_t kKeyCost = 300;
 
 struct TimedRotation {
     double time;
@@ -84,7 +86,7 @@ void makeSafeForEulerAngles(aiMatrix4x4 &transform) {
     transform = parts.matrix();
 }
 
-std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys) {
+std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys, Budget &budget) {
     std::vector<aiVectorKey> eulerKeys;
     TimedRotation last = {};
     Vector lastAngles;
@@ -98,6 +100,7 @@ std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys) {
             const Vector angles = anglesNear(next.rotation, lastAngles);
             if (!eulerKeys.empty() && next.time - last.time > shortest &&
                     needsKeyBetween(last.rotation, next.rotation, lastAngles, angles)) {
+                budget.charge(1, kKeyCost, "the keys that keep Euler angles on a rotation's path");
                 waiting.push_back({ (last.time + next.time) / 2, partWay(last.rotation, next.rotation, 0.5) });
             } else {
                 eulerKeys.emplace_back(next.time, aiVector3D(angles * (180 / kPi)));

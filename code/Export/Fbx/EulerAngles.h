@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Budget.h"
 #include "Export/Prepare/Transforms.h"
 
 #include <assimp/anim.h>
@@ -18,6 +19,6 @@ void makeSafeForEulerAngles(aiMatrix4x4 &transform);
  * Angles in degrees for keys whose times are in seconds. They do not jump at 180 degrees, and keys are added until
  * interpolating them follows the true rotation.
  */
-std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys);
+std::vector<aiVectorKey> eulerKeysOf(const std::vector<aiQuatKey> &keys, Budget &budget);
 
 } // namespace Assimp::Legacy::Export::Fbx

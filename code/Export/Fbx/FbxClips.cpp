@@ -76,10 +76,10 @@ public:
         mFile.connections().add("C", "OO", mLayer, mStack->id());
     }
 
-    void addChannel(int64_t model, const aiNodeAnim &channel) {
+    void addChannel(int64_t model, const aiNodeAnim &channel, Budget &budget) {
         addVectors(model, "T", "Lcl Translation", inSeconds(channel.mPositionKeys, channel.mNumPositionKeys, mRate));
         addVectors(model, "R", "Lcl Rotation",
-                eulerKeysOf(inSeconds(channel.mRotationKeys, channel.mNumRotationKeys, mRate)));
+                eulerKeysOf(inSeconds(channel.mRotationKeys, channel.mNumRotationKeys, mRate), budget));
         addVectors(model, "S", "Lcl Scaling", inSeconds(channel.mScalingKeys, channel.mNumScalingKeys, mRate));
     }
 
@@ -168,7 +168,7 @@ private:
 
 } // namespace
 
-void addClips(File &file, const aiScene &scene, const std::vector<aiString> &meshOwners) {
+void addClips(File &file, const aiScene &scene, const std::vector<aiString> &meshOwners, Budget &budget) {
     std::unordered_map<std::string, int64_t> models;
     for (const Record *model : file.objects("Model")) {
         models.emplace(model->objectName(), model->id());
@@ -184,7 +184,7 @@ void addClips(File &file, const aiScene &scene, const std::vector<aiString> &mes
     for (const aiAnimation *clip : clipsOf(scene)) {
         ClipWriter writer(file, *clip);
         for (const aiNodeAnim *channel : channelsOf(*clip)) {
-            writer.addChannel(findNode(models, channel->mNodeName), *channel);
+            writer.addChannel(findNode(models, channel->mNodeName), *channel, budget);
         }
         for (size_t mesh = 0, first = 0; mesh < scene.mNumMeshes; first += scene.mMeshes[mesh++]->mNumAnimMeshes) {
             const unsigned count = scene.mMeshes[mesh]->mNumAnimMeshes;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include "AssetLib/LegacyCommon/Budget.h"
 #include "FbxRecords.h"
 
 #include <assimp/scene.h>
@@ -14,6 +15,6 @@ namespace Assimp::Legacy::Export::Fbx {
  *
  * @param meshOwners For each mesh, the node's name by which morph channels know it.
  */
-void addClips(File &file, const aiScene &scene, const std::vector<aiString> &meshOwners);
+void addClips(File &file, const aiScene &scene, const std::vector<aiString> &meshOwners, Budget &budget);
 
 } // namespace Assimp::Legacy::Export::Fbx

@@ -139,7 +139,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
     }
     makeUvsTwoDimensional(scene);
     for (aiMesh *mesh : meshesOf(scene)) {
-        separateRepeatedTriangles(*mesh); // Blender would keep only the first.
+        separateRepeatedTriangles(*mesh, job.budget); // Blender would keep only the first.
         completeMorphTargets(*mesh);
         keepUvSetsApart(*mesh);
     }
@@ -148,7 +148,7 @@ std::vector<OutputFile> exportFbx(Job &job) {
     completeMaterials(file, scene);
     lights.complete(file);
     writeBindings(file, bindings);
-    addClips(file, scene, meshOwners);
+    addClips(file, scene, meshOwners, job.budget);
     std::vector<OutputFile> files;
     files.push_back({ job.path, job.format == "fbxa" ? file.asText() : file.asBinary() });
     return files;

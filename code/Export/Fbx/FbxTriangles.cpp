@@ -37,9 +37,23 @@ void appendVertices(MeshOrTarget &mesh, const std::vector<unsigned> &originals) 
     mesh.mNumVertices += static_cast<unsigned>(originals.size());
 }
 
+// A copy of a vertex is also one in every morph target, and has all its weights.
+void chargeCopies(const aiMesh &mesh, const std::vector<unsigned> &originals, Budget &budget) {
+    constexpr uint64_t kVectorCost = 100;
+    std::vector<uint64_t> vectors(mesh.mNumVertices, 2 * (uint64_t(mesh.mNumAnimMeshes) + 1));
+    for (const aiBone *bone : bonesOf(mesh)) {
+        for (const aiVertexWeight &weight : Items(bone->mWeights, bone->mNumWeights)) {
+            ++vectors[weight.mVertexId];
+        }
+    }
+    for (const unsigned vertex : originals) {
+        budget.charge(vectors[vertex], kVectorCost, "vertices of their own for the repeated triangles");
+    }
+}
+
 } // namespace
 
-void separateRepeatedTriangles(aiMesh &mesh) {
+void separateRepeatedTriangles(aiMesh &mesh, Budget &budget) {
     std::set<std::array<unsigned, 3>> seen;
     std::vector<unsigned> originals;
     std::multimap<unsigned, unsigned> copies;
@@ -60,6 +74,7 @@ void separateRepeatedTriangles(aiMesh &mesh) {
     if (originals.empty()) {
         return;
     }
+    chargeCopies(mesh, originals, budget);
     appendVertices(mesh, originals);
     for (aiAnimMesh *target : Items(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
         appendVertices(*target, originals);

@@ -140,6 +140,52 @@ TEST(ExportLimits, FbxClipsThatShareAKeyStillPlayOneAfterTheOtherInBlender) {
     }
 }
 
+TEST(ExportLimits, ColladaHoldsANodeWithTwoKeysThroughAllTheClipsThatLeaveItOut) {
+    const auto sceneOf = [](int clips) {
+        TestScene scene;
+        for (int i = 0; i < clips; ++i) {
+            aiNode &node = scene.node("node" + std::to_string(i), placed({ 0, float(i), 0 }));
+            scene.mesh(node);
+            TestScene::move(scene.clip("clip" + std::to_string(i)), node, { 4, 0, 0 });
+        }
+        return scene;
+    };
+    EXPECT_LT(attempt(*sceneOf(200), "collada").bytes, 11 * attempt(*sceneOf(20), "collada").bytes);
+
+    const TestScene five = sceneOf(5);
+    const Exported out(*five, "out.dae");
+    for (unsigned i = 0; i < 5; ++i) { // Clips of two seconds start every third.
+        EXPECT_TRUE(
+                haveSameShape(Pose(*out, out->mAnimations[0], 3 * i + 1), Pose(*five, (*five).mAnimations[i], 1), 1e-3))
+                << i;
+    }
+}
+
+TEST(ExportLimits, KeysThatFbxAddsBetweenWideTurnsAreCharged) {
+    const TestScene scene;
+    aiNode &node = scene.node("node");
+    scene.mesh(node);
+    aiNodeAnim &channel = TestScene::move(scene.clip("clip", 1000), node, {});
+    std::vector<aiQuatKey> keys(1000);
+    for (size_t i = 0; i < keys.size(); ++i) {
+        keys[i] = { 10 * double(i), aiQuaternion(aiVector3D(0.6F, 0.8F, 0), float(3 * i)) };
+    }
+    Export::replaceArray(keys, channel.mRotationKeys, channel.mNumRotationKeys);
+    EXPECT_THAT(attempt(*scene, "fbx", 2).error, isRefusalOf("Euler angles"));
+}
+
+TEST(ExportLimits, RepeatedTrianglesAreChargedForEveryMorphTargetInFbx) {
+    Awd::Writer out;
+    Awd::Part part = Awd::triangle();
+    for (uint32_t i = 0; i < 3000; ++i) {
+        part.indices.push_back(i % 3);
+    }
+    const Awd::Address geometry = out.geometry("stack", { part });
+    out.vertexClip("clip", geometry, std::vector<Awd::VertexFrame>(200, { 40, { out.reals(part.positions) } }));
+    EXPECT_THAT(attempt(Imported::fromBytes(out.file(), "stack.awd").scene(), "fbx", 32).error,
+            isRefusalOf("repeated triangles"));
+}
+
 TEST(ExportLimits, InstancesOfADeformedMeshAreChargedWhereEachNeedsACopy) {
     const TestScene scene;
     aiMesh &mesh = scene.mesh(scene.node("first"));
