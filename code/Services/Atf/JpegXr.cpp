@@ -6,9 +6,11 @@
 
 #ifdef ASSIMP_LEGACY_HAVE_JXR
 
+#include "AssetLib/LegacyCommon/Reading/Readers.h"
+
 #include <algorithm>
 #include <cstring>
-#include <utility>
+#include <vector>
 
 #ifndef _MSC_VER
 #define __ANSI__ // NOLINT(bugprone-reserved-identifier): the library is built with it.
@@ -34,6 +36,33 @@ void check(ERR status) {
     if (status != WMP_errSuccess) {
         fail("its JPEG XR data is damaged");
     }
+}
+
+// The library prints a line for each tag that it does not know, and damage can make thousands of them.
+std::vector<uint8_t> withNeededTagsOnly(ByteView file) {
+    constexpr size_t kEntryBytes = 12;
+    constexpr std::array<uint16_t, 6> kNeeded = { WMP_tagPixelFormat, WMP_tagTransformation, WMP_tagImageOffset,
+        WMP_tagImageByteCount, WMP_tagAlphaOffset, WMP_tagAlphaByteCount };
+    ByteReader in(file);
+    in.skip<uint32_t>();
+    const size_t directory = in.read<uint32_t>();
+    in = ByteReader(file);
+    in.skip(directory);
+    const size_t entries = in.readCount<uint16_t>(kEntryBytes, "tags");
+    std::vector<uint8_t> copy(file.begin(), file.end());
+    uint8_t *next = copy.data() + in.offset();
+    size_t kept = 0;
+    for (size_t i = 0; i < entries; ++i) {
+        const bool isNeeded = std::count(kNeeded.begin(), kNeeded.end(), in.peek<uint16_t>()) != 0;
+        const ByteView entry = in.readBytes(kEntryBytes);
+        if (isNeeded && kept < kNeeded.size()) {
+            next = std::copy(entry.begin(), entry.end(), next);
+            ++kept;
+        }
+    }
+    copy[directory] = static_cast<uint8_t>(kept);
+    copy[directory + 1] = 0;
+    return copy;
 }
 
 bool hasFormat(const PKImageDecode &decoder, const PKPixelFormatGUID &format) {
@@ -63,8 +92,10 @@ Buffer decodeJpegXr(ByteView file, uint32_t width, uint32_t height, JpegXrPixels
     if (!file.startsWith("II\xBC")) {
         fail("it has no JPEG XR image where one belongs");
     }
+    std::vector<uint8_t> bytes =
+            inPlace([] { return "its JPEG XR data is damaged"; }, [&] { return withNeededTagsOnly(file); });
     WMPStream *newStream = nullptr;
-    check(CreateWS_Memory(&newStream, const_cast<uint8_t *>(file.data()), file.size()));
+    check(CreateWS_Memory(&newStream, bytes.data(), bytes.size()));
     const std::unique_ptr<WMPStream, CloseStream> stream(newStream);
     PKImageDecode *newDecoder = nullptr;
     check(PKImageDecode_Create_WMP(&newDecoder));

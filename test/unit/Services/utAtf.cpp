@@ -153,6 +153,18 @@ TEST(AtfWithJpegXr, AnImageMustBeWhatTheHeaderSays) {
     expectOneWarning(fileOf(header, { packed }), "LZMA", kWithJpegXr);
 }
 
+TEST(AtfWithJpegXr, AnUnknownTagIsPassedOverInSilence) {
+    Level level = levelOf({ kRgb }, paint(4, 4, [](int, int) { return kRed; }));
+    const Bytes widthResolutionTag = { 0x82, 0xBC, 11, 0 };
+    const auto tag =
+            std::search(level[0].begin(), level[0].end(), widthResolutionTag.begin(), widthResolutionTag.end());
+    ASSERT_NE(tag, level[0].end());
+    *tag = 0x99;
+    ::testing::internal::CaptureStderr();
+    EXPECT_EQ(imageOfShip(loadEmbedded(fileOf({ kRgb }, { level }), kWithJpegXr)).at(0, 0), kRed);
+    EXPECT_EQ(::testing::internal::GetCapturedStderr(), "");
+}
+
 TEST(AtfWithJpegXr, TheCodedPixelsMustBeWhatTheirContainerSays) {
     Bytes image = jpegXrOf(Bytes(32), 4, 4, 2);
     const Bytes formatPrefix = { 0x24, 0xC3, 0xDD, 0x6F };
