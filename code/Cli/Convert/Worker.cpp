@@ -101,8 +101,10 @@ std::optional<Outcome> Worker::convert(const Task &task) {
     if (isInterrupted()) {
         return std::nullopt;
     }
+    const char *ofAtf = ". If it has a damaged ATF image, " AI_CONFIG_IMPORT_LEGACY_JPEG_XR "=false converts the rest";
     return Outcome{ message("the conversion crashed (", end,
-            "); unless the system ran out of memory, please report this with the file") };
+            "); unless the system ran out of memory, please report this with the file",
+            extensionOf(task.input) == "awd" ? ofAtf : "") };
 }
 
 bool Worker::start() {

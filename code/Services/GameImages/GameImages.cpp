@@ -127,15 +127,14 @@ private:
     const ChosenImages &mImages;
 };
 
-// Listing the folder would make every import pay for its size, so this only asks for a few names.
+// Listing the folder would make every import pay for its size, so this only asks the disk for a few names.
 void pointOutImageBeside(ImportContext &context) {
-    const std::string base = std::string(folderOf(context.path)) + imageStemOf(context.path);
-    for (const char *role : { ".", "_diffuse." }) {
-        for (const std::string_view extension : kGameImageExtensions) {
-            const std::string file = (base + role).append(extension);
-            // Assimp's own IOSystem may open the file to answer, and would wait for ever at a named pipe.
+    const std::string stem = imageStemOf(context.path);
+    for (const std::string &base : std::set{ stem, lowerCase(stem), stem + "_diffuse" }) {
+        for (const char *extension : { ".png", ".jpg", ".jpeg", ".atf", ".PNG", ".JPG", ".JPEG", ".ATF" }) {
+            const std::string file = std::string(folderOf(context.path)).append(base).append(extension);
             std::error_code error;
-            if (!std::filesystem::is_other(diskPath(file), error) && context.io.Exists(file.c_str())) {
+            if (std::filesystem::is_regular_file(diskPath(file), error) && context.io.Exists(file.c_str())) {
                 context.warnings.add(message("the model does not name ", inQuotes(fileNameOf(file)),
                         ", which lies beside it; ", kGameImagesOption.key, "=auto takes it"));
                 return;

@@ -176,10 +176,10 @@ TEST_F(GameImages, AShorterStemIsNamedButNotTaken) {
 TEST_F(GameImages, ByDefaultAnImageBesideTheModelIsOnlyPointedOut) {
     const std::string model = folder.save("Ship.awd", Awd::bareShip());
     EXPECT_EQ(Imported::fromDisk(model).warnings(), "");
-    folder.save("Ship.jpg", pngIn(kRed));
+    folder.save("ship.JPG", pngIn(kRed));
     const Imported imported = Imported::fromDisk(model);
     EXPECT_EQ(imported->mNumTextures, 0U);
-    EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("\"Ship.jpg\""), HasSubstr("IMPORT_AWD_IMAGES=auto")));
+    EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("\"ship.JPG\""), HasSubstr("IMPORT_AWD_IMAGES=auto")));
 }
 
 TEST_F(GameImages, NothingOutsideTheFoldersIsTaken) {
