@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
-#include "AssetLib/LegacyCommon/Budget.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "FbxRecords.h"
 
 #include <assimp/scene.h>
