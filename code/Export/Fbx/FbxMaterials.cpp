@@ -20,6 +20,15 @@ void makeUnlitGlow(aiMaterial &material) {
     setColour(material, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(0));
 }
 
+// Blender blends by any alpha channel that a diffuse image has, and so draws the inside of a head over its face.
+void removeUnusedAlpha(Job &job) {
+    const auto ignoresAlpha = [](const aiScene &scene, const aiMaterial &material) {
+        return !takesAlphaFromImage(material) && hasDiffuseAlpha(scene, material);
+    };
+    replaceAlpha(
+            job, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; }, "_opaque");
+}
+
 void makeLinear(aiMaterial &material, const char *key, unsigned type, unsigned index) {
     if (aiColor3D colour; material.Get(key, type, index, colour) == aiReturn_SUCCESS) {
         const Rgb linear = linearOf(colour);
@@ -65,7 +74,7 @@ void prepareMaterials(Job &job) {
         const ai_real reflectivity = valueOr(*material, AI_MATKEY_REFLECTIVITY, ai_real(0));
         material->AddProperty(&reflectivity, 1, AI_MATKEY_REFLECTIVITY);
     }
-    removeUnusedAlpha(job); // Blender uses any that a diffuse image has.
+    removeUnusedAlpha(job);
     referToImagesByName(job.scene, ""); // Only Assimp knows what "*0" means.
 }
 

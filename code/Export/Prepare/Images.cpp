@@ -47,8 +47,6 @@ bool hasAlphaChannel(const aiTexture *texture) {
     return texture != nullptr && texture->CheckFormat("png") && mayHaveAlpha(fileOf(*texture));
 }
 
-using AlphaOf = uint8_t (*)(const uint8_t *rgba);
-
 // Null if the image will do as it is, or cannot be decoded. An opaque copy has no alpha channel.
 std::unique_ptr<aiTexture> copyWithAlpha(
         const aiTexture &texture, AlphaOf alphaOf, const char *suffix, Budget &budget) {
@@ -70,30 +68,6 @@ std::unique_ptr<aiTexture> copyWithAlpha(
     return changed || (hasAlphaChannel(&texture) && image.isOpaque()) ?
             textureOf(encodePng(image).view(), "png", message(name.substr(0, name.rfind('.')), suffix, ".png")) :
             nullptr;
-}
-
-/** Gives the chosen materials copies of their images of one type, since others may need them as they are. */
-template <typename Chosen>
-void replaceAlpha(Job &job, aiTextureType type, const Chosen &chosen, AlphaOf alphaOf, const char *suffix) {
-    aiScene &scene = job.scene;
-    std::map<const aiTexture *, std::string> newPaths;
-    std::vector<std::unique_ptr<aiTexture>> copies;
-    for (aiMaterial *material : materialsOf(scene)) {
-        const aiTexture *texture = firstImageOf(scene, *material, type);
-        if (texture == nullptr || !chosen(*material)) {
-            continue;
-        }
-        const auto [entry, isNew] = newPaths.try_emplace(texture);
-        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, suffix, job.budget) : nullptr) {
-            chargeImage(copy->mWidth, job);
-            entry->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
-            copies.push_back(std::move(copy));
-        }
-        if (!entry->second.empty()) {
-            setPath(*material, { type, 0, "" }, entry->second);
-        }
-    }
-    appendTo(scene.mTextures, scene.mNumTextures, std::move(copies));
 }
 
 } // namespace
@@ -139,23 +113,41 @@ void replaceImages(aiScene &scene, const ImageLibrary &library) {
     appendTo(scene.mTextures, scene.mNumTextures, std::move(textures));
 }
 
-void removeUnusedAlpha(Job &job) {
-    const auto ignoresAlpha = [&](const aiMaterial &material) {
-        return !takesAlphaFromImage(material) &&
-                hasAlphaChannel(firstImageOf(job.scene, material, aiTextureType_DIFFUSE));
-    };
-    replaceAlpha(
-            job, aiTextureType_DIFFUSE, ignoresAlpha, [](const uint8_t *) -> uint8_t { return UINT8_MAX; }, "_opaque");
+bool hasDiffuseAlpha(const aiScene &scene, const aiMaterial &material) {
+    return hasAlphaChannel(firstImageOf(scene, material, aiTextureType_DIFFUSE));
+}
+
+void replaceAlpha(Job &job, aiTextureType type, bool (*chosen)(const aiScene &, const aiMaterial &), AlphaOf alphaOf,
+        const char *suffix) {
+    aiScene &scene = job.scene;
+    std::map<const aiTexture *, std::string> newPaths;
+    std::vector<std::unique_ptr<aiTexture>> copies;
+    for (aiMaterial *material : materialsOf(scene)) {
+        const aiTexture *texture = firstImageOf(scene, *material, type);
+        if (texture == nullptr || !chosen(scene, *material)) {
+            continue;
+        }
+        const auto [entry, isNew] = newPaths.try_emplace(texture);
+        if (std::unique_ptr<aiTexture> copy = isNew ? copyWithAlpha(*texture, alphaOf, suffix, job.budget) : nullptr) {
+            chargeImage(copy->mWidth, job);
+            entry->second = message(AI_EMBEDDED_TEXNAME_PREFIX, scene.mNumTextures + copies.size());
+            copies.push_back(std::move(copy));
+        }
+        if (!entry->second.empty()) {
+            setPath(*material, { type, 0, "" }, entry->second);
+        }
+    }
+    appendTo(scene.mTextures, scene.mNumTextures, std::move(copies));
 }
 
 void moveMasksToAlpha(Job &job) {
-    const auto usesMask = [](const aiMaterial &material) { return alphaModeOf(material) != "OPAQUE"; };
+    const auto usesMask = [](const aiScene &, const aiMaterial &material) { return alphaModeOf(material) != "OPAQUE"; };
     replaceAlpha(
             job, aiTextureType_OPACITY, usesMask,
             [](const uint8_t *rgba) { return uint8_t(rgba[0] * rgba[3] / UINT8_MAX); }, "_alpha");
     const auto hasBoth = [&](const aiMaterial *material) {
         return material->GetTextureCount(aiTextureType_OPACITY) != 0 && takesAlphaFromImage(*material) &&
-                hasAlphaChannel(firstImageOf(job.scene, *material, aiTextureType_DIFFUSE));
+                hasDiffuseAlpha(job.scene, *material);
     };
     const Items materials = materialsOf(job.scene);
     if (const auto count = size_t(std::count_if(materials.begin(), materials.end(), hasBoth)); count != 0) {

@@ -16,8 +16,14 @@ void embedImages(Job &job);
 /** Embeds the library's pictures in place of the scene's images. */
 void replaceImages(aiScene &scene, const ImageLibrary &library);
 
-/** Gives each opaque material an embedded diffuse image without an alpha channel, even one that is all 255. */
-void removeUnusedAlpha(Job &job);
+/** Whether the material's diffuse image is embedded and has an alpha channel. */
+bool hasDiffuseAlpha(const aiScene &scene, const aiMaterial &material);
+
+using AlphaOf = uint8_t (*)(const uint8_t *rgba);
+
+/** Gives the chosen materials copies of their embedded images of one type, since others may need them as they are. */
+void replaceAlpha(Job &job, aiTextureType type, bool (*chosen)(const aiScene &, const aiMaterial &), AlphaOf alphaOf,
+        const char *suffix);
 
 /** Away3D blends by an opacity map's red, but readers of FBX and COLLADA by its alpha. The maps must be embedded. */
 void moveMasksToAlpha(Job &job);

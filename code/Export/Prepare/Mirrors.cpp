@@ -27,6 +27,7 @@ std::optional<aiColor3D> meanColourOf(ByteView file, Budget &budget) {
         }
         whole += uint64_t(image.width) * UINT8_MAX;
     }
+    budget.release(image.pixels.size());
     return aiColor3D(float(sums[0]), float(sums[1]), float(sums[2])) * (1 / float(whole));
 }
 
