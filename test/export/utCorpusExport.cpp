@@ -1,16 +1,22 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Converts the samples and every loadable corpus file with the launcher, and measures what other readers find.
+#include "Export/Prepare/Materials.h"
 #include "Export/Prepare/SceneEdit.h"
 #include "conformance/Corpus.h"
 #include "programs/Process.h"
 #include "programs/Readers.h"
 #include "programs/Witness.h"
 
+#include <gmock/gmock.h>
+
 #include <algorithm>
 
 namespace Assimp::Legacy::Testing {
 
 namespace {
+
+using ::testing::Contains;
+using ::testing::Not;
 
 // Assimp's exporters round, and its glTF keeps four weights a vertex, as does three.js from COLLADA.
 constexpr double kToleranceFactor = 3;
@@ -135,12 +141,14 @@ protected:
 
     void hear(Witness witness, const std::string &extension, double factor, const Check &check) {
         if (mModels.empty() || !isInstalled(witness)) {
-            GTEST_SKIP() << "there are no such models, or three.js or Blender is not installed";
+            GTEST_SKIP() << "there are no such models, or the witness is not installed";
         }
         std::vector<Question> questions;
+        Words paths;
         for (const Model &model : mModels) {
             Question &question = questions.emplace_back();
             question.path = model.convertTo(mFolder.path(std::to_string(questions.size()) + '.' + extension));
+            paths.push_back(question.path);
             for (const ExpectedMoments &pose : model.entry.poses) {
                 question.moments.push_back(extension == "dae" ? inJoinedClips(model.imported.scene(), pose) :
                                                                 Moment{ pose.clip.value_or(""), pose.time });
@@ -148,6 +156,9 @@ protected:
             if (extension == "glb" && witness == Witness::ThreeJs) {
                 EXPECT_EQ(validatorErrors(question.path), "") << model.path;
             }
+        }
+        if (extension == "dae") {
+            EXPECT_EQ(schemaErrors(paths), "");
         }
         const std::vector<Testimony> answers = ask(witness, questions);
         for (size_t i = 0; i < mModels.size(); ++i) {
@@ -231,6 +242,16 @@ TEST_P(Witnessed, GlbInThreeJs) {
     });
 }
 
+TEST_P(Witnessed, GlbSwitchesClipsInBabylon) {
+    const auto cannotSwitch = [](const Model &model) {
+        return model.imported->mNumAnimations < 2 || model.entry.poses.empty();
+    };
+    mModels.erase(std::remove_if(mModels.begin(), mModels.end(), cannotSwitch), mModels.end());
+    hear(Witness::Babylon, "glb", 1, [](const Model &model, const Testimony &found) {
+        EXPECT_EQ(found.morphs, model.entry.morphs.value_or(found.morphs));
+    });
+}
+
 TEST_P(Witnessed, ColladaInThreeJs) {
     for (Model &model : mModels) {
         if (model.entry.vertexClips) {
@@ -256,9 +277,34 @@ TEST_P(Witnessed, GlbInBlender) {
     hear(Witness::Blender, "glb", 1, expectMorphsAndArmature);
 }
 
+void expectOnlySeeThroughMaterialsBlended(const aiScene &scene, const Testimony &found) {
+    for (const aiMaterial *material : Export::materialsOf(scene)) {
+        if (Export::alphaModeOf(*material) == "OPAQUE" && material->GetTextureCount(aiTextureType_OPACITY) == 0) {
+            EXPECT_THAT(found.features, Not(Contains(std::string("blended ") + material->GetName().C_Str())));
+        }
+    }
+}
+
+// In Blender a sun of strength pi shows a white surface as white, as a light of level 1 does in Away3D.
+void expectSunsAsBright(const aiScene &scene, const Testimony &found) {
+    std::vector<double> suns;
+    for (const aiLight *light : Export::Items(scene.mLights, scene.mNumLights)) {
+        if (const aiColor3D &colour = light->mColorDiffuse; light->mType == aiLightSource_DIRECTIONAL) {
+            suns.push_back(AI_MATH_PI * std::pow(std::max({ colour.r, colour.g, colour.b }), 2.2));
+        }
+    }
+    std::sort(suns.begin(), suns.end());
+    ASSERT_EQ(found.suns.size(), suns.size());
+    for (size_t i = 0; i < suns.size(); ++i) {
+        EXPECT_NEAR(found.suns[i], suns[i], 0.03 + 0.1 * suns[i]); // A power of 2.2 is only nearly sRGB's curve.
+    }
+}
+
 TEST_P(Witnessed, FbxInBlender) {
     hear(Witness::Blender, "fbx", 1, [](const Model &model, const Testimony &found) {
         expectMorphsAndArmature(model, found);
+        expectOnlySeeThroughMaterialsBlended(model.imported.scene(), found);
+        expectSunsAsBright(model.imported.scene(), found);
         const bool mirrors = model.hasMesh([&](const aiMesh *mesh) {
             float reflectivity = 0;
             model.imported->mMaterials[mesh->mMaterialIndex]->Get(AI_MATKEY_REFLECTIVITY, reflectivity);
