@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: BSD-3-Clause
-"""Reports what Blender finds in FBX and GLB files. test/programs/Witness.cpp runs it."""
+"""Reports what Blender finds in FBX, GLB and COLLADA files. test/programs/Witness.cpp runs it."""
 import json
 import sys
 import traceback
@@ -36,6 +36,12 @@ def load(path):
     try:
         if path.endswith(".fbx"):
             bpy.ops.import_scene.fbx(filepath=path, anim_offset=0)
+        elif path.endswith(".dae"):
+            if not getattr(bpy.app.build_options, "collada", False):
+                raise NotImplementedError("no COLLADA importer")
+            bpy.ops.wm.collada_import(filepath=path)
+            for each in bpy.data.objects:
+                each.update_tag()  # The importer turns objects upright, but leaves some of their matrices stale.
         else:
             bpy.ops.import_scene.gltf(filepath=path)
         hold_back_actions()

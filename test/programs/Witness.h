@@ -12,8 +12,8 @@
 namespace Assimp::Legacy::Testing {
 
 /**
- * three.js reads GLB and COLLADA, Babylon.js GLB, and Blender GLB and FBX. Before the last two pose a GLB, they
- * play its other clips.
+ * three.js reads GLB and COLLADA, Babylon.js GLB, and Blender GLB, FBX and COLLADA. Before the last two pose a GLB,
+ * they play its other clips.
  */
 enum class Witness { ThreeJs, Babylon, Blender };
 

@@ -2,6 +2,7 @@
 #include "AssetLib/LegacyCommon/Scene/SceneParts.h"
 #include "ColladaClips.h"
 #include "ColladaEffects.h"
+#include "ColladaSkeletons.h"
 #include "Export/Formats.h"
 #include "Export/Losses.h"
 #include "Export/Prepare/ClipEdit.h"
@@ -101,7 +102,9 @@ std::vector<OutputFile> exportCollada(Job &job) {
     alignCamerasAndLights(scene, aiVector3D(0, 0, -1));
     removeShear(scene); // COLLADA holds any matrix, but its readers split that into position, rotation and scale.
     thickenFlatNodes(scene);
-    addWeightlessBones(scene, gatherSkeletons(scene));
+    const std::vector<Skeleton> skeletons = gatherSkeletons(scene);
+    moveArmaturesToRoot(scene, skeletons);
+    addWeightlessBones(scene, skeletons);
     convertClipsToSeconds(scene);
     joinClips(job); // The IDs of one clip's curves would clash with the next one's.
     assignNodeIds(scene);

@@ -177,6 +177,31 @@ TEST_F(ColladaInThreeJs, KeepsTwoSidesClampingAndAnImagesAlpha) {
     EXPECT_EQ(out.warnings(), "");
 }
 
+TEST(ColladaInBlender, ASkinKeepsItsShapeBelowAMovedTurnedAndScaledNode) {
+    if (!isInstalled(Witness::Blender)) {
+        GTEST_SKIP() << "this test needs Blender";
+    }
+    const TestScene scene;
+    aiNode &group = scene.node("group", placed({ 5, 1, 0 }, 0.5, aiVector3D(30)));
+    aiMesh &mesh = scene.mesh(scene.node("body", {}, &group));
+    aiNode &hip = scene.node("hip", {}, &group);
+    aiNode &knee = scene.node("knee", placed({ 1, 1, 0 }), &hip);
+    TestScene::bind(mesh, hip, { 1, 1, 0.5, 0 });
+    TestScene::bind(mesh, knee, { 0, 0, 0.5, 1 }, placed({ -1, -1, 0 }));
+    aiAnimation &clip = scene.clip("clip");
+    TestScene::move(clip, hip, { 1, 2, 3 });
+    TestScene::move(clip, knee, { 0, 0, 2 });
+    const Exported out(*scene, "out.dae");
+    expectSameShape(*out, *scene, { 2 });
+    const Testimony found = ask(Witness::Blender, { { out.path(), { { "", 2 } } } }).at(0);
+    if (found.error.find("no COLLADA importer") != std::string::npos) {
+        GTEST_SKIP() << "this Blender was built without COLLADA";
+    }
+    ASSERT_EQ(found.error, "");
+    EXPECT_TRUE(haveSameShape(found.rest, momentsOf(Pose(*scene))));
+    EXPECT_TRUE(haveSameShape(found.poses.at(0), momentsOf(Pose(*scene, &clip, 2))));
+}
+
 TEST(ExportFbx, TextHasTheImagesAndKeepsANameOnItsLine) {
     const TestScene scene;
     scene.mesh(scene.node("a\"b\nc"));
