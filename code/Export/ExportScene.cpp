@@ -120,7 +120,7 @@ ExportResult exportAndSave(decltype(exportOurs) &exportFiles, const aiScene *sce
             path, settings.modelPath, settings.input != nullptr ? *settings.input : disk, settings.properties,
             result.warnings, budget, missedImagesOf(*scene) };
         const std::vector<OutputFile> files = exportFiles(*scene, request, settings.steps);
-        saveFiles(files, settings.output != nullptr ? *settings.output : disk);
+        saveFiles(files, settings.output != nullptr ? *settings.output : disk, settings.modelPath);
         for (const OutputFile &file : files) {
             result.files.push_back(file.path);
         }

@@ -126,12 +126,15 @@ std::string pathAmongBlobs(const std::string &path) {
 
 } // namespace
 
-void saveFiles(const std::vector<OutputFile> &files, IOSystem &io) {
+void saveFiles(const std::vector<OutputFile> &files, IOSystem &io, const std::string &input) {
     const bool isDisk = typeid(io) == typeid(DefaultIOSystem);
     const bool isBlob = files.front().path == kBlobPath;
     Drafts drafts;
     std::vector<const OutputFile *> inPlace;
     for (const OutputFile &file : files) {
+        if (std::error_code ignored; isDisk && fs::equivalent(diskPath(file.path), diskPath(input), ignored)) {
+            fail(file.path, " would replace the input; give the output another name");
+        }
         if (!isDisk) {
             writeInPlace(file, isBlob ? pathAmongBlobs(file.path) : file.path, io);
         } else if (!drafts.add(file, io)) {

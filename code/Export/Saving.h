@@ -20,7 +20,9 @@ struct OutputFile {
 /**
  * Fails at a file that cannot be written in full. On disk, no file is replaced until all are whole; another IOSystem
  * has no way to rename one.
+ *
+ * @param input A file on disk that none of them may replace.
  */
-void saveFiles(const std::vector<OutputFile> &files, IOSystem &io);
+void saveFiles(const std::vector<OutputFile> &files, IOSystem &io, const std::string &input = "");
 
 } // namespace Assimp::Legacy::Export

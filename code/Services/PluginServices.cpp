@@ -41,9 +41,7 @@ public:
             const std::optional<FoundImage> &found = mSearch.find(storedName);
             if (!found) {
                 noteMissingImage(referenceTo(storedName));
-                mContext.warnings.add("image " + inQuotes(storedName) +
-                        " was not found in the model's folder or below it; " + kImageFoldersOption.key +
-                        " can name others");
+                mNotFound.push_back(inQuotes(storedName));
             }
             const bool isAtf = found && extensionOf(found->path) == "atf" && !mKeepsImages;
             reference->second = isAtf ? embedNamedAtf(images, *found) : referenceTo(found ? found->path : storedName);
@@ -61,6 +59,7 @@ public:
         if (format == "AWD") {
             addGameImages(scene);
         }
+        warnOfImagesNotFound();
         size_t number = 0;
         for (const std::string &path : mMissing) {
             scene.metadata().set(kMissingImagePrefix + std::to_string(number++), path);
@@ -68,6 +67,25 @@ public:
     }
 
 private:
+    // One line, since one cause is behind them all as a rule. The names that it has no room for are notes.
+    void warnOfImagesNotFound() {
+        constexpr size_t kMaxNamedImages = 3;
+        const size_t count = mNotFound.size();
+        std::string names;
+        for (size_t i = 0; i < count; ++i) {
+            if (i < kMaxNamedImages) {
+                names += (i == 0 ? "" : ", ") + mNotFound[i];
+            } else {
+                mContext.warnings.note("image " + mNotFound[i] + " is missing too");
+            }
+        }
+        names += count > kMaxNamedImages ? message(" and ", count - kMaxNamedImages, " more") : "";
+        if (count != 0) {
+            mContext.warnings.add(message(count == 1 ? "image " : "images ", names, count == 1 ? " was" : " were",
+                    " not found in the model's folder or below it; ", kImageFoldersOption.key, " can name others"));
+        }
+    }
+
     std::string embedNamedAtf(ImageStore &images, const FoundImage &found) {
         const auto [entry, isNew] = mNamedAtfs.try_emplace(found.path);
         if (isNew) {
@@ -89,6 +107,8 @@ private:
     bool mKeepsImages;
     std::unordered_map<std::string, std::string> mReferences;
     std::set<std::string> mMissing;
+    /** In quotes. */
+    std::vector<std::string> mNotFound;
     /** By the path that was found, which many names may lead to. */
     std::unordered_map<std::string, std::string> mNamedAtfs;
 };

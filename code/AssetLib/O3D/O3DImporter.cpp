@@ -41,7 +41,7 @@ Document readDocument(Package &package, ImportContext &context) {
     }
     if (const std::optional<std::string> scene = findSceneBeside(context)) {
         if (kind == FileKind::Records) {
-            context.warnings.add("the file is one part of a scene, so the scene.json beside it was loaded");
+            context.warnings.note("the file is one part of a scene, so the scene.json beside it was loaded");
         }
         return readSceneFile(*scene, package, context);
     }

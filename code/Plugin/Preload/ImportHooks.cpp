@@ -8,6 +8,7 @@
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "Export/Origin.h"
 #include "Plugin/OptionList.h"
+#include "Plugin/Packages.h"
 
 #include <assimp_legacy/Importers.h>
 
@@ -106,7 +107,9 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     const aiScene *scene = original_readModel()(importer, path, steps);
     if (scene == nullptr && !echo.isNested()) {
         // assimp reports it too, but on standard output and without the file's name.
-        printMessage(path, "error", importer->GetErrorString());
+        const std::string_view error = importer->GetErrorString();
+        const std::string advice = error.rfind("No suitable reader", 0) == 0 ? adviceOnPackage(path) : "";
+        printMessage(path, "error", advice.empty() ? error : advice);
     }
     Export::markOrigin(*importer, path);
     return scene;

@@ -133,8 +133,9 @@ TEST(O3DCameras, TellTheUpAxisWhereTheyAreLevelInOnlyOne) {
     };
     const auto tipOf = [](const Imported &imported) { return Pose(imported.scene()).origin("tip"); };
     EXPECT_THAT(tipOf(loadWith({ kLevelInZ, kLevelInBoth }, "auto")), IsNear(1, 3, -2));
-    EXPECT_THAT(loadWith({ kLevelInZ }, "auto").warnings(), HasSubstr("Z is up, so the scene was turned"));
-    EXPECT_THAT(loadWith({ kLevelInY }, "auto").warnings(), HasSubstr("Y is up"));
+    EXPECT_THAT(loadWith({ kLevelInZ }, "auto").notes(), HasSubstr("Z is up, so the scene was turned"));
+    EXPECT_THAT(loadWith({ kLevelInY }, "auto").notes(), HasSubstr("Y is up"));
+    EXPECT_THAT(loadWith({ kLevelInY }, "auto").warnings(), Not(HasSubstr("is up")));
     for (const std::vector<Columns> &cameras : { std::vector<Columns>(), { kLevelInBoth }, { kLevelInY, kLevelInZ } }) {
         EXPECT_THAT(tipOf(loadWith(cameras, "auto")), IsNear(1, 2, 3));
         EXPECT_THAT(loadWith(cameras, "auto").warnings(), HasSubstr("no camera tells"));

@@ -89,7 +89,7 @@ TEST_F(ConvertCommand, SaysToUnpackAMovieOrAnArchive) {
     folder.save("game.swf", bytesOf("CWS\x0D and so on"));
     folder.save("game.zip", Arp::zipOf({ { "ship.awd", awdShowing("fur", true) } }));
     for (const std::string name : { "game.swf", "game.zip" }) {
-        for (const Outcome &alone : { convert({ name }) }) {
+        for (const Outcome &alone : { convert({ name }), runLauncher({ "export", name, "x.glb" }, folder.path()) }) {
             EXPECT_NE(alone.status, 0);
             EXPECT_THAT(alone.err, AllOf(StartsWith(name + ": error: "), HasSubstr("unpack it first")));
         }
@@ -227,6 +227,22 @@ TEST_F(ConvertCommand, ReportsEachModelWithItsOwnWarnings) {
     }
     EXPECT_STREQ(report["models"][kModels]["status"].GetString(), "failed");
     EXPECT_STRNE(report["models"][kModels]["error"].GetString(), "");
+}
+
+TEST_F(ConvertCommand, PrintsOneLineForMissingImagesAndKeepsNotesForTheReport) {
+    Awd::Writer out;
+    for (const char *image : { "a.png", "b.png", "c.png", "d.png", "e.png" }) {
+        const Awd::Address skin = out.material(image, 2, { out.u32(2, out.texture(image, bytesOf(image), false)) });
+        out.instance({ "twin" }, out.geometry(image, { Awd::triangle() }), { skin });
+    }
+    folder.save("m.awd", out.file());
+    for (const Outcome &outcome : { convert({ "m.awd", "--report=report.json" }),
+                 runLauncher({ "export", "m.awd", "m.glb" }, folder.path()) }) {
+        EXPECT_THAT(outcome.err, HasSubstr(R"(images "a.png", "b.png", "c.png" and 2 more were not found)"));
+        EXPECT_EQ(lineCount(outcome.err), 1);
+    }
+    const std::string report = textOf("report.json");
+    EXPECT_THAT(report.substr(report.find("\"notes\"")), AllOf(HasSubstr("was renamed"), HasSubstr("e.png")));
 }
 
 TEST_F(ConvertCommand, FindsTheUpAxisUnlessItIsSet) {

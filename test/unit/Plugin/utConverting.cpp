@@ -111,8 +111,9 @@ TEST(Converting, NeverReplacesItsInput) {
     folder.save("scene.json", Awd::everything());
     folder.save("model.bin", Awd::everything());
     std::filesystem::create_symlink("scene.json", folder.path("link.glb"));
-    for (const Words &call : std::vector<Words>{ { "export", "scene.json", "./scene.json" },
-                 { "export", "scene.json", "link.glb" }, { "export", "scene.json", "-fassjson" } }) {
+    for (const Words &call :
+            std::vector<Words>{ { "export", "scene.json", "./scene.json" }, { "export", "scene.json", "link.glb" },
+                    { "export", "scene.json", "-fassjson" }, { "export", "model.bin", "model.gltf" } }) {
         const Outcome outcome = runLauncher(call, folder.path());
         EXPECT_NE(outcome.status, 0);
         EXPECT_THAT(outcome.err, HasSubstr("would replace the input"));

@@ -26,9 +26,13 @@ aiMatrix4x4 turnToYUp(const std::string &upAxis) {
 std::string chooseUpAxis(const std::string &byCameras, ImportContext &context) {
     std::string asked = context.options.text(kUpAxisOption);
     if (asked == "auto") {
-        context.warnings.add(byCameras.empty() ? "no camera tells which axis is up, so the scene was not turned" :
-                        byCameras == "y"       ? "the cameras show that Y is up, so the scene was not turned" :
-                                                 "the cameras show that Z is up, so the scene was turned to Y up");
+        if (byCameras.empty()) {
+            context.warnings.add(message("no camera tells which axis is up; if the model lies on its back, set ",
+                    kUpAxisOption.key, " to z"));
+        } else {
+            context.warnings.note(byCameras == "y" ? "the cameras show that Y is up, so the scene was not turned" :
+                                                     "the cameras show that Z is up, so the scene was turned to Y up");
+        }
         return byCameras;
     }
     if (byCameras == "z" && !context.options.isGiven(kUpAxisOption)) {

@@ -52,7 +52,7 @@ TextureConverter::Paths TextureConverter::pathsOf(const std::string &uri) {
     if (!mDocument.isArchive) {
         return { mImages.refer(uri) };
     }
-    mContext.warnings.add("image " + inQuotes(uri) + " is not in the archive");
+    mContext.warnings.addFor(uri, "an image is not in the archive");
     mContext.services->noteMissingImage(referenceTo(uri));
     return { referenceTo(uri) };
 }
