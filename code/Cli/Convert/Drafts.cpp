@@ -67,7 +67,9 @@ std::string Drafts::path(size_t number) const {
 IOStream *DraftWriter::Open(const char *path, const char *mode) {
     std::error_code ignored;
     const std::string draft = std::filesystem::is_other(diskPath(path), ignored) ? "" : draftPath(mStem, mDraftCount++);
-    File &file = mFiles.emplace_back(File{ { path }, draft });
+    File &file = mFiles.emplace_back();
+    file.stamp.path = path;
+    file.draft = draft;
     IOStream *stream = DefaultIOSystem::Open(draft.empty() ? path : draft.c_str(), mode);
     return stream != nullptr ? new StampingStream(stream, file) : nullptr;
 }

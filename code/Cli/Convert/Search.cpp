@@ -143,7 +143,7 @@ InputFolder &Search::folderAt(const std::string &path) {
         if (std::error_code ignored; !entry->is_directory(ignored)) {
             folder.files.try_emplace(name);
         } else {
-            (entry->is_symlink(ignored) ? folder.linkedFolders : folder.subfolders).push_back(name);
+            (entry->is_symlink(ignored) ? folder.linkedFolders : folder.subfolders).insert(name);
         }
     }
     recogniseFiles(path, folder.files);
@@ -219,8 +219,7 @@ void Search::addModels(
     }
     const std::string outputFolder = textOfPath(diskPath(mArguments.outputFolder) / "") + subfolder;
     const auto isReserved = [&](const std::string &name) {
-        return mReserved.count(identityOf(diskPath(outputFolder + name))) != 0 ||
-                std::count(folder.subfolders.begin(), folder.subfolders.end(), name) != 0;
+        return mReserved.count(identityOf(diskPath(outputFolder + name))) != 0 || folder.subfolders.count(name) != 0;
     };
     const std::vector<std::string> outputs =
             nameOutputs(names, mArguments.extension, earlierOutputs(record, subfolder, folder.path, names), isReserved);

@@ -17,8 +17,8 @@ struct InputFolder {
     /** As the user wrote it: empty, or with a closing slash. */
     std::string path;
     std::map<std::string, FileRole> files;
-    std::vector<std::string> subfolders;
-    std::vector<std::string> linkedFolders;
+    std::set<std::string> subfolders;
+    std::set<std::string> linkedFolders;
     std::error_code error;
     bool isWalked = false;
     /** Whether it is among the arguments, and which of its files are. */

@@ -151,7 +151,7 @@ TEST(ARPSignFiles, AreNamedUpToTheFirstDot) {
     EXPECT_THAT(
             animationNames(imported), ElementsAre("thank you", "thank you_2", "ambient_2", "default_pose", "ambient"));
     EXPECT_EQ(metadataText(imported->mMetaData, "arp.gloss.thank you_2.1"), "two");
-    EXPECT_THAT(imported.warnings(), HasSubstr("another has its name (2 times): \"thank you\", \"ambient\""));
+    EXPECT_THAT(imported.notes(), HasSubstr("another has its name (2 times): \"thank you\", \"ambient\""));
 }
 
 TEST(ARPSignFiles, MayBeAFolder) {

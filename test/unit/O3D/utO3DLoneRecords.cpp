@@ -42,7 +42,7 @@ TEST(O3DLoneRecords, FieldsAreGuessedByPlaceAndWidth) {
     const Imported imported = Imported::fromBytes(W::bufferRecord({ up, up, up, { 2, { 0.5, 0.25 } } }), "a.bin");
     EXPECT_THAT(imported.meshAt("buffer0").mNormals[0], IsNear(0, 1, 0));
     EXPECT_THAT(imported.meshAt("buffer0").mTextureCoords[0][0], IsNear(0.5, 0.25, 0));
-    EXPECT_THAT(imported.warnings(), HasSubstr("unknown2 became a UV set"));
+    EXPECT_THAT(imported.notes(), HasSubstr("unknown2 became a UV set"));
     EXPECT_THAT(imported.meshAt("buffer0").mTextureCoords[1][0], IsNear(0, 1, 0));
 }
 

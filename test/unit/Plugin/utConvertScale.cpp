@@ -83,6 +83,17 @@ TEST_F(ConvertScale, ScalesRangesInCollada) {
     EXPECT_NEAR(ratioOf("<quadratic_attenuation"), 1 / kFactor / kFactor, 1e-2);
 }
 
+TEST_F(ConvertScale, DimsALampButNotTheSunInFbx) {
+    convertAtBothSizes("fbx");
+    const ReadBack whole(folder.path("whole/all.fbx"));
+    const ReadBack scaled(folder.path("scaled/all.fbx"));
+    ASSERT_EQ(whole->mNumLights, 2U);
+    for (unsigned i = 0; i < whole->mNumLights; ++i) {
+        EXPECT_NEAR(scaled->mLights[i]->mColorDiffuse.r / whole->mLights[i]->mColorDiffuse.r,
+                whole->mLights[i]->mType == aiLightSource_DIRECTIONAL ? 1 : kFactor * kFactor, 1e-5);
+    }
+}
+
 TEST_F(ConvertScale, RefusesToMakeANumberInfinite) {
     Awd::Writer out;
     out.instance({ "far", Awd::translated(1e35, 0, 0) }, out.geometry("shape", { Awd::triangle() }));

@@ -131,7 +131,7 @@ std::vector<std::string> signNamesOf(const std::vector<SignFile> &files, Warning
         names.emplace_back(stemOf(file.path));
     }
     makeUnique(names, "sign", [&](const std::string &name) {
-        warnings.addFor(name, "a sign's animation was renamed because another has its name");
+        warnings.noteFor(name, "a sign's animation was renamed because another has its name");
     });
     names.erase(names.begin(), names.begin() + reserved);
     return names;

@@ -65,7 +65,8 @@ public:
         for (const VertexStream *stream : homeless) {
             if (addUvSet(stream->field, false)) {
                 mMesh.SetTextureCoordsName(mUvSets - 1, aiString(streamName(*stream)));
-                warn("stream " + streamName(*stream) + " became a UV set of that name");
+                mContext.warnings.noteFor(
+                        mMesh.mName.C_Str(), "stream " + streamName(*stream) + " became a UV set of that name");
             }
         }
     }
