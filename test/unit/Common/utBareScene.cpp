@@ -119,6 +119,18 @@ TEST_F(LegacyBareScene, ASkeletonNodeGoesBeforeItsMeshAndTakesNoNameFromTheFile)
     EXPECT_EQ(scene.mRootNode->mChildren[1]->mNumMeshes, 1U);
 }
 
+TEST_F(LegacyBareScene, EveryJointBetweenABoneAndItsSkeletonNodeIsABone) {
+    const NodeId body = builder.addNode(SceneBuilder::kRoot, "body");
+    const NodeId hip = builder.addNode(body, "hip");
+    const NodeId foot =
+            builder.addNode(builder.addNode(hip, "knee", movedBy({ 1, 0, 0 })), "foot", movedBy({ 0, 2, 0 }));
+    builder.attachMesh(body, addTriangle(builder, { foot, foot, foot }));
+    builder.finish(scene);
+    ASSERT_EQ(scene.mMeshes[0]->mNumBones, 3U);
+    EXPECT_STREQ(scene.mMeshes[0]->mBones[0]->mName.C_Str(), "hip");
+    EXPECT_EQ(scene.mMeshes[0]->mBones[0]->mOffsetMatrix, movedBy({ 1, 2, 0 }));
+}
+
 TEST_F(LegacyBareScene, WeightsOfZeroLeaveAVertexWithFourAtMost) {
     const NodeId body = builder.addNode(SceneBuilder::kRoot, "body");
     const auto joint = [&] { return builder.addNode(SceneBuilder::kRoot, "joint"); };

@@ -135,11 +135,7 @@ void SceneBuilder::addAnimation(std::string name, std::unique_ptr<aiAnimation> a
 }
 
 void SceneBuilder::finish(aiScene &scene) {
-    for (const Node &node : mNodes) {
-        if (node.meshes.size() > 1) {
-            shareBoneList(node.meshes);
-        }
-    }
+    completeBoneLists();
     addTangentsForNormalMaps();
     std::vector<bool> isDriven = findNamedNodes(); // So far, only bones and channels name any.
     makeAimsSafeToMirror(isDriven);

@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <functional>
+#include <map>
 
 namespace Assimp::Legacy {
 
@@ -72,6 +73,8 @@ public:
     void finish(aiScene &scene);
 
 private:
+    using OffsetOfJoint = std::map<NodeId, aiMatrix4x4>;
+
     struct Node {
         NodeId parent;
         size_t depth;
@@ -80,6 +83,9 @@ private:
         unsigned childCount = 0;
         bool nameIsPreferred = false;
         bool isSkeleton = false;
+        bool isBelowSkeleton = false;
+        /** One of those that follow it. */
+        const aiBone *bone = nullptr;
         std::vector<unsigned> meshes = {};
         std::optional<NodeId> carrier = {};
         std::optional<NodeId> skeleton = {};
@@ -87,7 +93,9 @@ private:
 
     void moveMeshesToChild(NodeId node);
     void separateFromJoints(NodeId node, const aiMesh &mesh);
-    void shareBoneList(const std::vector<unsigned> &meshes);
+    OffsetOfJoint jointsOf(const std::vector<unsigned> &meshes) const;
+    void completeBoneLists();
+    void setBones(aiMesh &mesh, const OffsetOfJoint &offsets);
     void addTangentsForNormalMaps();
     std::vector<bool> findNamedNodes() const;
     void makeAimsSafeToMirror(std::vector<bool> isNamed);

@@ -128,6 +128,7 @@ std::unique_ptr<aiBone> SceneBuilder::newBone(NodeId joint, const aiMatrix4x4 &o
     bone->mNumWeights = static_cast<unsigned>(weightCount);
     nameAfter(joint, bone->mName);
     mJointOfBone[bone.get()] = joint;
+    mNodes[joint].bone = bone.get();
     return bone;
 }
 
@@ -161,35 +162,58 @@ void SceneBuilder::separateFromJoints(NodeId node, const aiMesh &mesh) {
     }
 }
 
-// Qt Quick 3D takes one list of bones for all the meshes of a node.
-void SceneBuilder::shareBoneList(const std::vector<unsigned> &meshes) {
-    std::map<NodeId, aiMatrix4x4> offsets;
+// The joints of a node's bones, and those between them and their skeleton node. Assimp's FBX exporter writes only bones
+// as joints, and Blender would take the nearest other node for the armature.
+SceneBuilder::OffsetOfJoint SceneBuilder::jointsOf(const std::vector<unsigned> &meshes) const {
+    OffsetOfJoint offsets;
     for (const unsigned mesh : meshes) {
         std::for_each_n(mMeshes[mesh]->mBones, mMeshes[mesh]->mNumBones,
                 [&](const aiBone *bone) { offsets.emplace(mJointOfBone.at(bone), bone->mOffsetMatrix); });
     }
-    if (offsets.empty()) {
-        return;
-    }
-    for (const unsigned index : meshes) {
-        aiMesh &mesh = *mMeshes[index];
-        SpareSlots slots(mesh);
-        std::map<NodeId, std::unique_ptr<aiBone>> own;
-        for (; mesh.mNumBones > 0; --mesh.mNumBones) {
-            aiBone *last = mesh.mBones[mesh.mNumBones - 1];
-            own[mJointOfBone.at(last)].reset(last);
+    for (auto child = offsets.rbegin(); child != offsets.rend(); ++child) {
+        const Node &joint = mNodes[child->first];
+        if (const Node &parent = mNodes[joint.parent]; parent.isBelowSkeleton && parent.meshes.empty()) {
+            // Assimp's glTF exporter takes a joint's offset from the first mesh that has it.
+            const aiMatrix4x4 offset = parent.bone ? parent.bone->mOffsetMatrix : joint.transform * child->second;
+            offsets.emplace(joint.parent, isFinite(offset) ? offset : aiMatrix4x4());
         }
-        delete[] std::exchange(mesh.mBones, nullptr);
-        std::vector<std::unique_ptr<aiBone>> bones;
-        for (const auto &[joint, offset] : offsets) {
-            std::unique_ptr<aiBone> &bone = bones.emplace_back(std::move(own[joint]));
-            if (!bone) {
-                bone = newBone(joint, offset, 1); // Assimp's validator refuses a bone without a weight.
-                bone->mWeights[0] = aiVertexWeight(slots.take(), 0);
+    }
+    return offsets;
+}
+
+// Qt Quick 3D takes one list of bones for all the meshes of a node.
+void SceneBuilder::completeBoneLists() {
+    for (Node &node : mNodes) {
+        node.isBelowSkeleton =
+                !node.isSkeleton && (mNodes[node.parent].isSkeleton || mNodes[node.parent].isBelowSkeleton);
+    }
+    for (const Node &node : mNodes) {
+        const OffsetOfJoint offsets = jointsOf(node.meshes);
+        for (const unsigned mesh : node.meshes) {
+            if (offsets.size() > (node.meshes.size() == 1 ? mMeshes[mesh]->mNumBones : 0)) {
+                setBones(*mMeshes[mesh], offsets);
             }
         }
-        moveToArray(std::move(bones), mesh.mBones, mesh.mNumBones);
     }
+}
+
+void SceneBuilder::setBones(aiMesh &mesh, const OffsetOfJoint &offsets) {
+    SpareSlots slots(mesh);
+    std::map<NodeId, std::unique_ptr<aiBone>> own;
+    for (; mesh.mNumBones > 0; --mesh.mNumBones) {
+        aiBone *last = mesh.mBones[mesh.mNumBones - 1];
+        own[mJointOfBone.at(last)].reset(last);
+    }
+    delete[] std::exchange(mesh.mBones, nullptr);
+    std::vector<std::unique_ptr<aiBone>> bones;
+    for (const auto &[joint, offset] : offsets) {
+        std::unique_ptr<aiBone> &bone = bones.emplace_back(std::move(own[joint]));
+        if (!bone) {
+            bone = newBone(joint, offset, 1); // Assimp's validator refuses a bone without a weight.
+            bone->mWeights[0] = aiVertexWeight(slots.take(), 0);
+        }
+    }
+    moveToArray(std::move(bones), mesh.mBones, mesh.mNumBones);
 }
 
 } // namespace Assimp::Legacy
