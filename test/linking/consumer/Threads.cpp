@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Reads the files on the command line on several threads at once, whole and cut short. Meant for ThreadSanitizer.
 #include <assimp_legacy/Importers.h>
+#include <assimp_legacy/cimport.h>
 
 #include <assimp/scene.h>
 
@@ -43,6 +44,9 @@ Texts readAll(const Texts &paths) {
         }
         results.push_back(verticesOf(*scene));
         results.push_back(errorWhenCutShort(importer, path));
+        aiReleaseImport(aiLegacyImportFile(path.c_str(), 0, nullptr));
+        aiReleaseImport(aiLegacyImportFile((path + ".missing").c_str(), 0, nullptr));
+        results.emplace_back(aiLegacyGetErrorString());
     }
     return results;
 }
