@@ -4,6 +4,8 @@
 #include "programs/Readers.h"
 
 #include <assimp/Exporter.hpp>
+#include <assimp/postprocess.h>
+#include <assimp/version.h>
 
 namespace Assimp::Legacy::Testing {
 
@@ -25,11 +27,20 @@ unsigned channelCountOf(const aiScene &scene) {
     return count;
 }
 
+bool hasOverFourWeights(const aiMesh *mesh) {
+    std::vector<unsigned> counts(mesh->mNumVertices);
+    std::for_each_n(mesh->mBones, mesh->mNumBones, [&](const aiBone *bone) {
+        std::for_each_n(
+                bone->mWeights, bone->mNumWeights, [&](auto each) { counts[each.mVertexId] += each.mWeight > 0; });
+    });
+    return *std::max_element(counts.begin(), counts.end()) > 4;
+}
+
 class BareExport : public ::testing::TestWithParam<Case> {
 protected:
-    std::string write(const char *format, const char *name) const {
+    std::string write(const char *format, const char *name, unsigned steps = 0) const {
         Exporter exporter;
-        if (exporter.Export(&mImported.scene(), format, mFolder.path(name)) != aiReturn_SUCCESS) {
+        if (exporter.Export(&mImported.scene(), format, mFolder.path(name), steps) != aiReturn_SUCCESS) {
             throw std::runtime_error(exporter.GetErrorString());
         }
         return mFolder.path(name);
@@ -46,8 +57,17 @@ protected:
 };
 
 TEST_P(BareExport, Gltf) {
-    const std::string path = write("glb2", "model.glb");
-    const ReadBack scene(path);
+    const aiScene &bare = mImported.scene();
+    const auto isNamedAsNode = [&](const aiAnimation *clip) {
+        return bare.mRootNode->FindNode(clip->mName) != nullptr;
+    };
+    if (aiGetVersionMajor() < 6 &&
+            std::any_of(bare.mAnimations, bare.mAnimations + bare.mNumAnimations, isNamedAsNode)) {
+        GTEST_SKIP() << "this exporter refuses a clip with a node's name, from whichever importer";
+    }
+    // Likewise, it would drop a vertex's fifth weight and leave the others as they are.
+    const bool limitsWeights = std::any_of(bare.mMeshes, bare.mMeshes + bare.mNumMeshes, hasOverFourWeights);
+    const ReadBack scene(write("glb2", "model.glb", limitsWeights ? unsigned(aiProcess_LimitBoneWeights) : 0));
     expectShape(Pose(*scene), Pose(mImported.scene()));
     EXPECT_EQ(channelCountOf(*scene), channelCountOf(mImported.scene()));
     for (const ExpectedMoments &pose : GetParam().poses) {
