@@ -16,7 +16,6 @@
 #include "Search.h"
 #include "Worker.h"
 
-#include <atomic>
 #include <future>
 #include <iostream>
 #include <set>
@@ -80,41 +79,69 @@ private:
         return queue;
     }
 
+    // Passing one small model to a worker and back costs half as much as converting it. So those go in batches, but for
+    // the last ones, which are better spread over the cores.
+    std::deque<Model *> takeBatch() {
+        constexpr size_t kBatch = 32;
+        constexpr uint64_t kSmallModelBytes = 32768;
+        const std::lock_guard lock(mMutex);
+        const size_t left = mQueue.size() - mNext;
+        const bool batches = left > 2 * kBatch * mArguments.jobs && mQueue[mNext]->size < kSmallModelBytes;
+        std::deque<Model *> batch;
+        for (const size_t end = mNext + std::min(left, batches ? kBatch : 1); mNext < end; ++mNext) {
+            batch.push_back(mQueue[mNext]);
+        }
+        return batch;
+    }
+
     template <typename AnyConverter>
     void work(AnyConverter &converter) {
-        for (size_t i = mNext++; i < mQueue.size() && !isInterrupted(); i = mNext++) {
-            Model &model = *mQueue[i];
-            try {
-                if (model.error.empty() && !convert(model, converter)) {
-                    continue;
-                }
-            } catch (const std::exception &error) {
-                model.error = error.what();
+        for (std::deque<Model *> batch = takeBatch(); !batch.empty() && !isInterrupted(); batch = takeBatch()) {
+            // After a crash the rest go singly, to find the model that caused it.
+            for (bool singly = false; !batch.empty() && !isInterrupted();) {
+                singly = !convertSome(batch, singly ? 1 : batch.size(), converter) || singly;
             }
-            model.status = model.error.empty() ? Model::Status::Converted : Model::Status::Failed;
-            mProgress.finish(model);
-            forgetUnlessReported(model);
         }
     }
 
-    // False if the user stopped it.
+    // Finishes and removes up to @p most models from the front of @p batch. False if that was none.
     template <typename AnyConverter>
-    bool convert(Model &model, AnyConverter &converter) {
-        const Drafts drafts(model.output);
-        std::unique_lock lock(mMutex);
-        const Task task = { model.input, model.output, drafts.stem(), mSurroundings.imageListFor(model) };
-        lock.unlock();
-        std::optional<Outcome> outcome = converter.convert(task);
-        if (!outcome) {
-            return false;
+    bool convertSome(std::deque<Model *> &batch, size_t most, AnyConverter &converter) {
+        std::deque<Drafts> drafts;
+        std::vector<Task> tasks;
+        std::vector<Outcome> outcomes;
+        try {
+            for (size_t i = 0; i < most && batch[i]->error.empty(); ++i) {
+                const Model &model = *batch[i];
+                const std::lock_guard lock(mMutex);
+                tasks.push_back({ model.input, model.output, drafts.emplace_back(model.output).stem(),
+                        mSurroundings.imageListFor(model) });
+            }
+            outcomes = tasks.empty() ? std::vector{ Outcome{ batch.front()->error } } : converter.convert(tasks);
+        } catch (const std::exception &error) {
+            outcomes = { Outcome{ error.what() } };
         }
-        model.findings = outcome->entry.findings;
-        model.error = outcome->error;
-        if (model.error.empty()) {
-            lock.lock();
-            mOutput.publish(model, *outcome);
+        for (Outcome &outcome : outcomes) {
+            finish(*batch.front(), outcome);
+            batch.pop_front();
         }
-        return true;
+        return !outcomes.empty();
+    }
+
+    void finish(Model &model, Outcome &outcome) {
+        model.findings = outcome.entry.findings;
+        model.error = outcome.error;
+        try {
+            if (model.error.empty()) {
+                const std::lock_guard lock(mMutex);
+                mOutput.publish(model, outcome);
+            }
+        } catch (const std::exception &error) {
+            model.error = error.what();
+        }
+        model.status = model.error.empty() ? Model::Status::Converted : Model::Status::Failed;
+        mProgress.finish(model);
+        forgetUnlessReported(model);
     }
 
     void forgetUnlessReported(Model &model) const {
@@ -125,12 +152,12 @@ private:
 
     const ConvertArguments &mArguments;
     const Recipe &mRecipe;
-    /** For the next two. */
+    /** For the next three. */
     std::mutex mMutex;
     Surroundings mSurroundings;
     OutputFolder mOutput;
+    size_t mNext = 0;
     const std::vector<Model *> mQueue;
-    std::atomic<size_t> mNext = 0;
     Progress mProgress;
 };
 

@@ -14,6 +14,8 @@
 #include <assimp/DefaultLogger.hpp>
 #include <assimp/scene.h>
 
+#include <chrono>
+
 namespace Assimp::Legacy::Launcher {
 
 namespace {
@@ -73,7 +75,18 @@ Converter::~Converter() {
     DefaultLogger::kill();
 }
 
-Outcome Converter::convert(const Task &task) {
+std::vector<Outcome> Converter::convert(const std::vector<Task> &tasks) {
+    using Clock = std::chrono::steady_clock;
+    constexpr std::chrono::milliseconds kInstant(100);
+    const Clock::time_point end = Clock::now() + kInstant;
+    std::vector<Outcome> outcomes;
+    do {
+        outcomes.push_back(outcomeOf(tasks.at(outcomes.size())));
+    } while (outcomes.size() < tasks.size() && Clock::now() < end);
+    return outcomes;
+}
+
+Outcome Converter::outcomeOf(const Task &task) {
     Outcome outcome;
     try {
         importAndExport(task, outcome);

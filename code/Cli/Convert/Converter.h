@@ -35,9 +35,11 @@ public:
     Converter &operator=(const Converter &) = delete;
     ~Converter();
 
-    Outcome convert(const Task &task);
+    /** The outcomes of the first tasks: at least one, and no more than can be had in an instant. */
+    std::vector<Outcome> convert(const std::vector<Task> &tasks);
 
 private:
+    Outcome outcomeOf(const Task &task);
     void importAndExport(const Task &task, Outcome &outcome);
 
     Importer mImporter;

@@ -26,6 +26,25 @@ std::string identityOf(const fs::path &file) {
     return lowerCase(textOfPath(error ? file : real));
 }
 
+/** identityOf() for the files of one folder, whose own path is resolved only once. */
+class FolderIdentities {
+public:
+    explicit FolderIdentities(const std::string &folder) :
+            mFolder(folder), mIdentity(identityOf(diskPath(folder + '.'))) {
+        mIdentity += namePart(mIdentity).empty() ? "" : "/";
+    }
+
+    std::string of(const std::string &name) const {
+        std::error_code ignored;
+        const fs::path file = diskPath(mFolder + name);
+        return fs::is_symlink(file, ignored) ? identityOf(file) : mIdentity + lowerCase(name);
+    }
+
+private:
+    std::string mFolder;
+    std::string mIdentity;
+};
+
 void measure(const std::string &file, Model &model) {
     if (const std::optional<FileStatus> status = statusOf(file)) {
         model.size += status->size;
@@ -167,9 +186,10 @@ bool Search::isModel(const InputFolder &folder, const std::string &name) const {
 
 void Search::reserveInputsAndReport() {
     for (const auto &[place, folder] : mFolders) {
+        const FolderIdentities identities(folder.path);
         for (const auto &[name, role] : folder.files) {
             if (isModel(folder, name) || !role.partOf.empty()) {
-                mReserved.insert(identityOf(diskPath(folder.path + name)));
+                mReserved.insert(identities.of(name));
             }
         }
     }
@@ -218,8 +238,9 @@ void Search::addModels(
         }
     }
     const std::string outputFolder = textOfPath(diskPath(mArguments.outputFolder) / "") + subfolder;
+    const FolderIdentities identities(outputFolder);
     const auto isReserved = [&](const std::string &name) {
-        return mReserved.count(identityOf(diskPath(outputFolder + name))) != 0 || folder.subfolders.count(name) != 0;
+        return mReserved.count(identities.of(name)) != 0 || folder.subfolders.count(name) != 0;
     };
     const std::vector<std::string> outputs =
             nameOutputs(names, mArguments.extension, earlierOutputs(record, subfolder, folder.path, names), isReserved);

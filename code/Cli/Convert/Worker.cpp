@@ -11,8 +11,8 @@ namespace Assimp::Legacy::Launcher {
 
 namespace {
 
-// The parent sends the recipe, and then one task for each outcome that it gets back. Each is a list of texts that have
-// no NUL: on the channel, the length of them all, and then each with a NUL after it.
+// The parent sends the recipe, and then tasks, to which the worker answers with outcomes. A message is a list of texts
+// that have no NUL: on the channel, the length of them all, and then each with a NUL after it.
 using Texts = std::vector<std::string>;
 
 bool sendTexts(const Channel &channel, const Texts &texts) {
@@ -59,52 +59,72 @@ Recipe recipeIn(const Texts &texts) {
     return recipe;
 }
 
-Texts textsOf(const Task &task) {
-    return { task.input, task.output, task.draftStem, task.imageList };
-}
-
-Task taskIn(const Texts &texts) {
-    return { texts.at(0), texts.at(1), texts.at(2), texts.at(3) };
-}
-
-Texts textsOf(const Outcome &outcome) {
-    Texts texts = { outcome.error, lineOf(outcome.entry) };
-    texts.insert(texts.end(), outcome.drafts.begin(), outcome.drafts.end());
+Texts textsOf(const std::vector<Task> &tasks) {
+    Texts texts;
+    for (const Task &task : tasks) {
+        texts.insert(texts.end(), { task.input, task.output, task.draftStem, task.imageList });
+    }
     return texts;
 }
 
-Outcome outcomeIn(const Texts &texts) {
-    std::optional<Entry> entry = parseEntry(texts.at(1));
-    if (!entry) {
-        fail("assimp-legacy was replaced by another version during the run");
+std::vector<Task> tasksIn(const Texts &texts) {
+    std::vector<Task> tasks;
+    for (size_t i = 0; i + 3 < texts.size(); i += 4) {
+        tasks.push_back({ texts[i], texts[i + 1], texts[i + 2], texts[i + 3] });
     }
-    return { texts[0], std::move(*entry), { texts.begin() + 2, texts.end() } };
+    return tasks;
+}
+
+Texts textsOf(const std::vector<Outcome> &outcomes) {
+    Texts texts;
+    for (const Outcome &outcome : outcomes) {
+        texts.insert(texts.end(), { outcome.error, lineOf(outcome.entry) });
+        texts.insert(texts.end(), outcome.drafts.begin(), outcome.drafts.end());
+    }
+    return texts;
+}
+
+std::vector<Outcome> outcomesIn(const Texts &texts) {
+    std::vector<Outcome> outcomes;
+    for (size_t i = 0; i < texts.size();) {
+        Outcome &outcome = outcomes.emplace_back();
+        outcome.error = texts.at(i++);
+        std::optional<Entry> entry = parseEntry(texts.at(i++));
+        if (!entry) {
+            fail("assimp-legacy was replaced by another version during the run");
+        }
+        outcome.entry = std::move(*entry);
+        while (outcome.drafts.size() < outcome.entry.written.size()) {
+            outcome.drafts.push_back(texts.at(i++));
+        }
+    }
+    return outcomes;
 }
 
 } // namespace
 
-std::optional<Outcome> Worker::convert(const Task &task) {
+std::vector<Outcome> Worker::convert(const std::vector<Task> &tasks) {
     // A process that died between two models is no fault of either.
-    if (mProcess && !sendTexts(mProcess->channel(), textsOf(task))) {
+    if (mProcess && !sendTexts(mProcess->channel(), textsOf(tasks))) {
         finishProcess();
     }
     if (!mProcess && start()) {
-        sendTexts(mProcess->channel(), textsOf(task));
+        sendTexts(mProcess->channel(), textsOf(tasks));
     }
     if (!mProcess) {
-        return std::nullopt;
+        return {};
     }
     if (const Texts reply = receiveTexts(mProcess->channel()); !reply.empty()) {
-        return outcomeIn(reply);
+        return outcomesIn(reply);
     }
     const std::string end = finishProcess();
-    if (isInterrupted()) {
-        return std::nullopt;
+    if (isInterrupted() || tasks.size() > 1) {
+        return {};
     }
     const char *ofAtf = ". If it has a damaged ATF image, " AI_CONFIG_IMPORT_LEGACY_JPEG_XR "=false converts the rest";
-    return Outcome{ message("the conversion crashed (", end,
+    return { Outcome{ message("the conversion crashed (", end,
             "); unless the system ran out of memory, please report this with the file",
-            extensionOf(task.input) == "awd" ? ofAtf : "") };
+            extensionOf(tasks.front().input) == "awd" ? ofAtf : "") } };
 }
 
 bool Worker::start() {
@@ -147,7 +167,7 @@ int serveAsWorker() {
     }
     Converter converter(recipeIn(texts));
     for (texts = receiveTexts(parent); !texts.empty(); texts = receiveTexts(parent)) {
-        sendTexts(parent, textsOf(converter.convert(taskIn(texts))));
+        sendTexts(parent, textsOf(converter.convert(tasksIn(texts))));
     }
     return EXIT_SUCCESS;
 }

@@ -13,8 +13,11 @@ class Worker {
 public:
     explicit Worker(const Recipe &recipe) : mRecipe(recipe) {}
 
-    /** A crash is the outcome's error. Nothing if the worker was stopped, or died of the signal that ends the run. */
-    std::optional<Outcome> convert(const Task &task);
+    /**
+     * As Converter::convert(). A crash in a single task is its outcome's error. There is no outcome after a crash in
+     * one of several, or if the worker was stopped or died of the signal that ends the run.
+     */
+    std::vector<Outcome> convert(const std::vector<Task> &tasks);
 
     /** Ends the process. Call it on the thread that converts. */
     void dismiss();

@@ -37,6 +37,20 @@ TEST_F(ConvertWorkers, ACrashFailsOneModelByName) {
     EXPECT_THAT(filesIn("out"), Not(::testing::Contains(::testing::EndsWith(".part"))));
 }
 
+// The worker is killed at the pipe, twice: among its batch, and then alone.
+TEST_F(ConvertWorkers, ACrashInABatchFailsOnlyItsOwnModel) {
+    constexpr int kModels = 70;
+    for (int i = 0; i < kModels; ++i) {
+        saveModels({ "in/m" + std::to_string(i) + ".awd" });
+    }
+    const Outcome outcome = whileStuck(
+            "kill -SEGV $worker; await '[[ ! -e /proc/$worker ]]'; "
+            "await 'read -r worker < <(cat /proc/$run/task/*/children); [[ $worker ]]'; kill -SEGV $worker; wait $run");
+    EXPECT_EQ(outcome.out, std::to_string(kModels + 2) + " converted into out, 1 failed\n");
+    EXPECT_THAT(outcome.err, StartsWith("in/large.awd: error: the conversion crashed"));
+    EXPECT_THAT(filesIn("out"), Not(::testing::Contains(::testing::EndsWith(".part"))));
+}
+
 TEST_F(ConvertWorkers, OneProcessServesManyModels) {
     const Outcome outcome =
             whileStuck("mkfifo out/b.mtl; cat out/large.mtl >/dev/null; await '[[ -f out/a.obj ]]'; "
