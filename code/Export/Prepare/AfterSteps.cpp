@@ -43,7 +43,11 @@ void mendAfterSteps(aiScene &scene) {
     // Given the first flag, Assimp would unshare the vertices of each mesh, but not those of its morph targets.
     scene.mFlags = (scene.mFlags & ~unsigned(AI_SCENE_FLAGS_NON_VERBOSE_FORMAT)) | AI_SCENE_FLAGS_ALLOW_SHARED;
     renameRepeatedNodes(scene);
-    for (const aiMesh *mesh : meshesOf(scene)) {
+    for (aiMesh *mesh : meshesOf(scene)) {
+        // Some exporters take the count of components, which outlives a removed UV set, for a sign that it is there.
+        for (unsigned set = 0; set < AI_MAX_NUMBER_OF_TEXTURECOORDS; ++set) {
+            mesh->mNumUVComponents[set] = mesh->HasTextureCoords(set) ? mesh->mNumUVComponents[set] : 0;
+        }
         for (aiAnimMesh *target : Items(mesh->mAnimMeshes, mesh->mNumAnimMeshes)) {
             dropOrphanedStreams(*mesh, *target);
         }

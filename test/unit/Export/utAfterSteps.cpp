@@ -21,7 +21,8 @@ TEST_P(ExportAfterStep, EveryFormatIsWritten) {
         importer.SetPropertyInteger(AI_CONFIG_PP_SBBC_MAX_BONES, 12);
         importer.SetPropertyInteger(AI_CONFIG_PP_RVC_FLAGS, aiComponent_NORMALS | aiComponent_TEXCOORDS);
         ASSERT_NE(importer.ApplyPostProcessing(1U << GetParam()), nullptr) << importer.GetErrorString();
-        for (const std::string format : { "glb2", "assimp", "fbx", "collada", "obj", "stlb", "plyb", "3ds", "x" }) {
+        for (const std::string format :
+                { "glb2", "assimp", "fbx", "collada", "obj", "stlb", "plyb", "3ds", "x", "x3d", "gltf" }) {
             DiscardedFiles output;
             ExportSettings settings;
             settings.format = format == "assimp" ? "glb2" : format;
