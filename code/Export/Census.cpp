@@ -23,7 +23,7 @@ void countMetadata(Census &census, const aiMetadata *metadata) {
     for (unsigned i = 0; metadata != nullptr && i < metadata->mNumProperties; ++i) {
         const aiMetadataEntry &entry = metadata->mValues[i];
         const auto *text = entry.mType == AI_AISTRING ? static_cast<const aiString *>(entry.mData) : nullptr;
-        census.bytes += sizeof(aiString) + (text != nullptr ? sizeof(aiString) : sizeof(aiVector3D));
+        census.bytes += double(sizeof(aiString) + (text != nullptr ? sizeof(aiString) : sizeof(aiVector3D)));
         census.nameBytes += metadata->mKeys[i].length + (text != nullptr ? text->length : 0);
     }
 }
