@@ -252,7 +252,7 @@ TEST(AWDLimits, KeysAndJointsOfManyRigs) {
         for (size_t i = 0; i < instances; ++i) {
             out.instance({ "", translated(double(i), 0, 0) }, geometry);
         }
-        expectLimit(out.file(), instances == 10 ? "animation keys" : "the nodes");
+        expectLimit(out.file(), instances == 10 ? "animation keys" : "copies of skeletons");
     }
 }
 

@@ -25,13 +25,16 @@ Rigs::Rigs(const Document &document, const std::vector<NodeId> &objectNodes, Sce
             mRigOfObject[i] = entry->second;
         }
     }
+    uint64_t joints = 0;
     for (size_t i = 0; i < document.skeletons.size(); ++i) {
         if (mRigsOfSkeleton[i].empty()) {
             const NodeId holder = scene.addNode(SceneBuilder::kRoot, document.skeletons[i].name);
             addRig(i, holder);
             scene.metadata(holder).set(AI_METADATA_AWD_TYPE, "skeleton");
         }
+        joints += mRigsOfSkeleton[i].size() * document.skeletons[i].joints.size();
     }
+    scene.context().budget.expect(joints, kNodeCost, "the copies of skeletons");
     for (Rig &rig : mRigs) {
         addJointNodes(rig);
     }
