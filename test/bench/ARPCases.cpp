@@ -3,6 +3,7 @@
 
 #include "AssetLib/ARP/Parse/ARPZip.h"
 #include "AssetLib/LegacyCommon/Disk/ModelFolder.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "writers/ARPShapes.h"
 
 #include <assimp_legacy/ARPKeys.h>

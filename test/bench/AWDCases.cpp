@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "AssetLib/AWD/Parse/AWDBlocks.h"
+#include "AssetLib/LegacyCommon/ImportContext.h"
 #include "AssetLib/LegacyCommon/Reading/Readers.h"
 #include "Harness.h"
 #include "writers/AWDWriter.h"

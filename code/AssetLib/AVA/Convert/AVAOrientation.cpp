@@ -4,6 +4,7 @@
 #include "AVAOrientation.h"
 
 #include "AssetLib/AVA/Document/AVAPackBits.h"
+#include "AssetLib/LegacyCommon/Images/Image.h"
 
 namespace Assimp::Legacy::AVA {
 

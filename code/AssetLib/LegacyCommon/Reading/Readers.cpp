@@ -101,9 +101,11 @@ size_t measureInflated(ByteView compressed, Wrapper wrapper, const Budget &budge
 std::optional<Buffer> inflateWithZlib(ByteView compressed, Wrapper wrapper, size_t capacity) {
     ZlibStream stream(compressed, wrapper);
     Buffer out(capacity);
-    const bool isWhole = stream.fill(out) == Z_STREAM_END;
+    if (stream.fill(out) != Z_STREAM_END) {
+        return std::nullopt;
+    }
     out.resize(stream.produced());
-    return isWhole ? std::optional(std::move(out)) : std::nullopt;
+    return out;
 }
 
 } // namespace
