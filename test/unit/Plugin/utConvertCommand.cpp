@@ -67,6 +67,19 @@ TEST_F(ConvertCommand, GoesOnAfterBadFilesAndNamesEach) {
     EXPECT_THAT(filesIn("out"), ElementsAre("good.glb"));
 }
 
+TEST_F(ConvertCommand, TakesAHugeExponentInASceneOrASignForZero) {
+    const auto addNumber = [&](const std::string &name) {
+        std::string text = textOf(name);
+        folder.save(name, bytesOf(text.insert(text.find('{') + 1, "\"x\":0.00000000001e-2147483639,")));
+    };
+    saveUnpacked("in/yard");
+    folder.save("in/signer.jar", loadFile(ASSIMP_TEST_MODELS_DIR "/ARP/signer.jar"));
+    folder.save("wave.json", loadFile(ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json"));
+    addNumber("in/yard/scene.json");
+    addNumber("wave.json");
+    EXPECT_EQ(converted({ "in", "--set=IMPORT_ARP_ANIMATIONS=wave.json" }), 2);
+}
+
 TEST_F(ConvertCommand, SaysWhyTheOnlyFileIsNoModel) {
     const Outcome outcome = convert({ ASSIMP_TEST_MODELS_DIR "/ARP/wave.cas.json" });
     EXPECT_EQ(outcome.status, 1);
