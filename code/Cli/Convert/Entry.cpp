@@ -52,8 +52,10 @@ void expectSound(bool isSound) {
 }
 
 const rapidjson::Value &memberOf(const rapidjson::Value &object, const char *key) {
-    expectSound(object.IsObject() && object.HasMember(key));
-    return object[key];
+    expectSound(object.IsObject());
+    const auto member = object.FindMember(key);
+    expectSound(member != object.MemberEnd());
+    return member->value;
 }
 
 template <typename Number>

@@ -123,12 +123,12 @@ TEST_F(ConvertCommand, SaysThatItPassesOverALinkedFolder) {
 }
 
 TEST_F(ConvertCommand, SaysThatItCannotReadAScene) {
-    folder.save("in/broken/scene.json", bytesOf("{\"version\": 5, \"obj"));
+    folder.save("in/broken/scene.json", bytesOf(R"({"version": 5, "obj)"));
     folder.save("in/foreign/scene.json", bytesOf("{\"camera\": 1}"));
     saveUnpacked("in/locked");
     std::filesystem::permissions(folder.path("in/locked/scene.json"), std::filesystem::perms::none);
     const std::string said =
-            shell("[[ $EUID == 0 ]] && set -- setpriv --bounding-set=-all; \"$@\" \"$0\" convert in").err;
+            shell(R"([[ $EUID == 0 ]] && set -- setpriv --bounding-set=-all; "$@" "$0" convert in)").err;
     EXPECT_THAT(said,
             AllOf(HasSubstr("in/broken/scene.json: warning: passed over: invalid JSON"),
                     HasSubstr("in/locked/scene.json: warning: passed over: it cannot be read"),
