@@ -8,7 +8,15 @@ namespace Assimp::Legacy::AWD {
 
 namespace {
 
-// A star stands for any text, and a question mark for any byte. Only the last star ever needs to give ground.
+size_t endOfCharacter(std::string_view utf8, size_t start) {
+    size_t end = start + 1;
+    while (end < utf8.size() && (static_cast<uint8_t>(utf8[end]) & 0xC0U) == 0x80U) {
+        ++end;
+    }
+    return end;
+}
+
+// A star stands for any text, and a question mark for one character. Only the last star ever needs to give ground.
 bool matchesPattern(std::string_view name, std::string_view pattern) {
     size_t next = 0;
     size_t afterStar = kNone;
@@ -18,8 +26,7 @@ bool matchesPattern(std::string_view name, std::string_view pattern) {
             afterStar = ++next;
             starEnd = at;
         } else if (next < pattern.size() && (pattern[next] == '?' || pattern[next] == name[at])) {
-            ++next;
-            ++at;
+            at = pattern[next++] == '?' ? endOfCharacter(name, at) : at + 1;
         } else if (afterStar != kNone) {
             next = afterStar;
             at = ++starEnd;

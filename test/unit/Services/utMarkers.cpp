@@ -52,5 +52,12 @@ TEST(AWDMarkers, APatternMatchesTheWholeName) {
     }
 }
 
+TEST(AWDMarkers, AQuestionMarkIsOneCharacterOfAnyLength) {
+    Writer out;
+    out.instance({ "d\xC3\xBCse" }, out.geometry("box", { triangle() }));
+    EXPECT_FALSE(load(out, { { "IMPORT_AWD_MARKERS", "d?se" } })->HasMeshes());
+    EXPECT_TRUE(load(out, { { "IMPORT_AWD_MARKERS", "d??se;*?????" } })->HasMeshes());
+}
+
 } // namespace
 } // namespace Assimp::Legacy::Testing::Awd
