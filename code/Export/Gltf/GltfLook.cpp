@@ -55,6 +55,7 @@ private:
     }
 
     // glTF has no opacity map, so one that is laid on like the base colour goes into that image's alpha.
+    // An opaque material showed no mask in Away3D, and Blender would draw its clear parts black.
     std::optional<Map> maskedMapOf(aiTextureType type) {
         if (!has(aiTextureType_OPACITY) || alphaModeOf(mMaterial) == "OPAQUE") {
             return std::nullopt;

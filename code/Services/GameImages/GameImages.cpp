@@ -127,10 +127,27 @@ private:
     const ChosenImages &mImages;
 };
 
+// As it is, and as "ship", "Ship" and "SHIP".
+std::set<std::string> usualCasesOf(const std::string &name) {
+    std::string text = lowerCase(name);
+    std::set<std::string> cases = { name, text };
+    for (size_t i = 0; i < text.size(); ++i) {
+        if (text[i] >= 'a' && text[i] <= 'z') {
+            text[i] = static_cast<char>(text[i] - 'a' + 'A');
+        }
+        if (i == 0 || i + 1 == text.size()) {
+            cases.insert(text);
+        }
+    }
+    return cases;
+}
+
 // Listing the folder would make every import pay for its size, so this only asks the disk for a few names.
 void pointOutImageBeside(ImportContext &context) {
     const std::string stem = imageStemOf(context.path);
-    for (const std::string &base : std::set{ stem, lowerCase(stem), stem + "_diffuse" }) {
+    std::set<std::string> bases = usualCasesOf(stem);
+    bases.insert(stem + "_diffuse");
+    for (const std::string &base : bases) {
         for (const char *extension : { ".png", ".jpg", ".jpeg", ".atf", ".PNG", ".JPG", ".JPEG", ".ATF" }) {
             const std::string file = std::string(folderOf(context.path)).append(base).append(extension);
             std::error_code error;

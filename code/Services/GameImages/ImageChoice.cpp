@@ -140,8 +140,12 @@ std::optional<ChosenImage> ImageChoice::tryToEmbed(ImageStore &images, const std
             const bool hasHoles = isColour && hasClearParts(*image);
             return ChosenImage{ file, embedPixels(images, std::move(*image), name), hasHoles };
         }
-        const bool hasHoles = isColour && kind != "atf" && mayHaveAlpha(bytes.view()) &&
-                hasClearParts(decodeImage(bytes.view(), briefly));
+        bool hasHoles = false;
+        if (kind != "atf") {
+            // Whatever its role, so that a broken download gives way to the next image.
+            const Image image = decodeImage(bytes.view(), briefly);
+            hasHoles = isColour && hasClearParts(image);
+        }
         return ChosenImage{ file, embedViewable(images, bytes.view(), name), hasHoles };
     } catch (const LimitError &) {
         throw;

@@ -101,6 +101,19 @@ TEST_F(GameImages, AnImageThatCannotBeReadGivesWayToTheNext) {
     EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("lossy"), HasSubstr("no known kind of image")));
 }
 
+TEST_F(GameImages, ADamagedPngOrJpegIsNotTaken) {
+    Bytes cutShort = pngIn(kRed);
+    cutShort.resize(40);
+    folder.save("meshes/ship_diffuse_512.png", cutShort);
+    folder.save("meshes/ship_diffuse_256.jpg", bytesOf("\xFF\xD8\xFF and no more"));
+    folder.save("meshes/ship_diffuse_128.png", pngIn(kGreen));
+    folder.save("meshes/ship_glow.png", cutShort);
+    const Imported imported = load();
+    EXPECT_EQ(imported->mNumTextures, 1U);
+    EXPECT_EQ(imageOfShip(imported).at(0, 0), kGreen);
+    EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("512.png"), HasSubstr("256.jpg"), HasSubstr("glow.png")));
+}
+
 TEST_F(GameImages, AnotherModelOfTheSameNameKeepsItsImages) {
     folder.save("other/meshes/ship.awd", Awd::bareShip());
     folder.save("other/textures/ship_diffuse_512.png", pngIn(kBlue));
@@ -180,6 +193,15 @@ TEST_F(GameImages, ByDefaultAnImageBesideTheModelIsOnlyPointedOut) {
     const Imported imported = Imported::fromDisk(model);
     EXPECT_EQ(imported->mNumTextures, 0U);
     EXPECT_THAT(imported.warnings(), AllOf(HasSubstr("\"ship.JPG\""), HasSubstr("IMPORT_AWD_IMAGES=auto")));
+}
+
+TEST_F(GameImages, AnImageIsPointedOutInTheUsualLetterCases) {
+    const std::string model = folder.save("ship.awd", Awd::bareShip());
+    for (const char *name : { "Ship.png", "SHIP.ATF" }) {
+        const std::string image = folder.save(name, pngIn(kRed));
+        EXPECT_THAT(Imported::fromDisk(model).warnings(), HasSubstr("IMPORT_AWD_IMAGES=auto")) << name;
+        std::filesystem::remove(image);
+    }
 }
 
 TEST_F(GameImages, NothingOutsideTheFoldersIsTaken) {
