@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: BSD-3-Clause
 """Converts a model through the C interface: python3 convert.py MODEL OUTPUT [KEY=VALUE]..."""
 import ctypes
+import ctypes.util
 import os
 import sys
 
-NAMES = {"win32": "assimp-legacy.dll", "darwin": "libassimp-legacy.1.dylib"}
-library = ctypes.CDLL(NAMES.get(sys.platform, "libassimp-legacy.so.1"), winmode=0)
+found = ctypes.util.find_library("assimp-legacy") or ctypes.util.find_library("libassimp-legacy")
+library = ctypes.CDLL(found or "libassimp-legacy.so.1", winmode=0)
 library.aiLegacyGetErrorString.restype = library.aiLegacyGetWarnings.restype = ctypes.c_char_p
 
 if len(sys.argv) < 3:

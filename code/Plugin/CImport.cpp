@@ -5,9 +5,12 @@
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
 #include "OptionList.h"
+#include "Services/SceneContent.h"
 
 #include <assimp_legacy/Export.h>
 #include <assimp_legacy/Importers.h>
+
+#include <assimp/postprocess.h>
 
 namespace Assimp::Legacy {
 
@@ -47,7 +50,20 @@ public:
         check(mImporter.ReadFileFromMemory(bytes, size, checked(steps)));
     }
 
-    const aiScene *releaseScene() { return mImporter.GetOrphanedScene(); }
+    // aiApplyPostProcessing() and its like abort on a scene that Assimp's C interface did not make, so ours moves into
+    // one that it did.
+    const aiScene *releaseScene() {
+        constexpr std::string_view kTriangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+        std::unique_ptr<aiScene> scene(mImporter.GetOrphanedScene());
+        const aiScene *shell = mImporter.IsExtensionSupported("obj") ?
+                aiImportFileFromMemory(kTriangle.data(), kTriangle.size(), 0, "obj") :
+                nullptr;
+        if (shell == nullptr) {
+            return scene.release();
+        }
+        swapContent(*const_cast<aiScene *>(shell), *scene);
+        return shell;
+    }
 
     void write(const char *path) const {
         const ExportResult result = ExportScene(mImporter, path);
@@ -73,9 +89,9 @@ private:
         mImporter.SetPropertyString(option->key, setting.substr(equals + 1));
     }
 
-    // Assimp only asserts this.
+    // Assimp only asserts this. Its check does not know the flag that changes how other steps work.
     unsigned checked(unsigned steps) const {
-        if (!mImporter.ValidateFlags(steps)) {
+        if (!mImporter.ValidateFlags(steps & ~unsigned(aiProcess_ForceGenNormals))) {
             fail("these post-processing steps exclude each other, or this Assimp lacks one of them");
         }
         return steps;

@@ -3,6 +3,7 @@
 // extensions goes to the importer that would have had it by its content, and ours have the first say.
 #include "AssetLib/LegacyCommon/ImportError.h"
 #include "AssetLib/LegacyCommon/Services.h"
+#include "SceneContent.h"
 
 #include <assimp_legacy/ImporterBase.h>
 
@@ -17,14 +18,6 @@
 namespace Assimp::Legacy {
 
 namespace {
-
-void swapContent(aiScene &a, aiScene &b) {
-    const auto swapMembers = [&](auto... members) { (std::swap(a.*members, b.*members), ...); };
-    swapMembers(&aiScene::mFlags, &aiScene::mName, &aiScene::mRootNode, &aiScene::mMetaData, &aiScene::mNumMeshes,
-            &aiScene::mMeshes, &aiScene::mNumMaterials, &aiScene::mMaterials, &aiScene::mNumAnimations,
-            &aiScene::mAnimations, &aiScene::mNumTextures, &aiScene::mTextures, &aiScene::mNumLights, &aiScene::mLights,
-            &aiScene::mNumCameras, &aiScene::mCameras);
-}
 
 void nameSourceFormat(aiScene &scene, const BaseImporter &reader) {
     if (scene.mMetaData == nullptr) {

@@ -25,7 +25,7 @@ extern "C" {
 
 /**
  * Reads a model in one of the four formats, or in any that Assimp reads. Free the scene with aiReleaseImport().
- * @param postProcessing aiPostProcessSteps. Give them all here: aiApplyPostProcessing() takes only Assimp's own scenes.
+ * @param postProcessing aiPostProcessSteps, as for aiImportFile().
  * @return NULL on failure.
  */
 ASSIMP_LEGACY_C_API const struct aiScene *aiLegacyImportFile(

@@ -76,18 +76,26 @@ private:
 
     void checkSkins(const aiNode &node) {
         const auto sameName = [](const aiBone *a, const aiBone *b) { return a->mName == b->mName; };
+        std::set<const aiNode *> joints;
+        for (unsigned i = 0; i < node.mNumMeshes; ++i) {
+            const aiMesh &mesh = *mScene.mMeshes[node.mMeshes[i]];
+            for (unsigned bone = 0; bone < mesh.mNumBones; ++bone) {
+                const auto joint = mNodes.find(*mDriven.insert(mesh.mBones[bone]->mName.C_Str()).first);
+                for (auto *at = joint != mNodes.end() ? joint->second : nullptr; at && joints.insert(at).second;) {
+                    at = at->mParent;
+                }
+            }
+        }
+        require(joints.count(&node) == 0, "no skinned mesh is on or above its joints");
+        // More bones than this are promised only where the memory limit has room.
+        const bool mayDiffer = joints.size() * node.mNumMeshes > 10000;
         for (unsigned i = 0; i < node.mNumMeshes; ++i) {
             const aiMesh &mesh = *mScene.mMeshes[node.mMeshes[i]];
             const aiMesh &first = *mScene.mMeshes[node.mMeshes[0]];
-            require(std::equal(mesh.mBones, mesh.mBones + mesh.mNumBones, first.mBones, first.mBones + first.mNumBones,
-                            sameName),
+            require(mayDiffer ||
+                            std::equal(mesh.mBones, mesh.mBones + mesh.mNumBones, first.mBones,
+                                    first.mBones + first.mNumBones, sameName),
                     "the meshes of a node have the same bones");
-            for (unsigned bone = 0; i == 0 && bone < mesh.mNumBones; ++bone) {
-                const auto joint = mNodes.find(*mDriven.insert(mesh.mBones[bone]->mName.C_Str()).first);
-                for (auto *at = joint != mNodes.end() ? joint->second : nullptr; at != nullptr; at = at->mParent) {
-                    require(at != &node, "no skinned mesh is on or above its joints");
-                }
-            }
         }
     }
 

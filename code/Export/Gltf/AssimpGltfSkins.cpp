@@ -23,7 +23,7 @@ struct Influence {
 /** The largest influences of one vertex, the largest first. */
 struct Strongest {
     void add(Influence influence) {
-        ++offered;
+        offered += influence.weight > 0 ? 1 : 0;
         for (Influence &each : kept) {
             if (influence.weight > each.weight) {
                 std::swap(influence, each);

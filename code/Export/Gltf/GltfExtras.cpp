@@ -6,6 +6,7 @@
 
 #include <assimp_legacy/ARPKeys.h>
 #include <assimp_legacy/AWDKeys.h>
+#include <assimp_legacy/CommonKeys.h>
 
 #include <cmath>
 #include <cstring>
@@ -108,7 +109,8 @@ void setExtras(Document &document, Json &json, const aiMetadata *metadata) {
     json.set("extras", [&] {
         for (unsigned i = 0; i < metadata->mNumProperties; ++i) {
             const std::string_view key = metadata->mKeys[i].C_Str();
-            if (!isOriginNote(key) && metadata->mValues[i].mData != nullptr) {
+            if (!isOriginNote(key) && key != AI_METADATA_LEGACY_UNIT_SCALE_FACTOR &&
+                    metadata->mValues[i].mData != nullptr) {
                 setEntry(document, json, key, metadata->mValues[i]);
             }
         }

@@ -38,6 +38,24 @@ void declarePlySets(std::string &file, unsigned uvSets, unsigned colourSets) {
                     plyProperties("uchar", { "red", "green", "blue", "alpha" }, colourSets));
 }
 
+// PLY has one list of vertices, so every mesh gets all the colour sets, white if new, within 0 to 1.
+void evenOutColours(aiScene &scene, unsigned sets) {
+    for (aiMesh *mesh : meshesOf(scene)) {
+        for (unsigned set = 0; set < sets; ++set) {
+            aiColor4D *&colours = mesh->mColors[set];
+            if (colours == nullptr) {
+                colours = new aiColor4D[mesh->mNumVertices];
+                std::fill_n(colours, mesh->mNumVertices, aiColor4D(1, 1, 1, 1));
+            }
+            std::for_each_n(colours, mesh->mNumVertices, [](aiColor4D &colour) {
+                for (auto *channel : { &colour.r, &colour.g, &colour.b, &colour.a }) {
+                    *channel = std::clamp(*channel, 0.0F, 1.0F);
+                }
+            });
+        }
+    }
+}
+
 } // namespace
 
 std::vector<OutputFile> runPlyExporter(Job &job) {

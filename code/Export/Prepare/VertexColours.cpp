@@ -27,21 +27,4 @@ void dropUndrawnColours(Job &job) {
     }
 }
 
-void evenOutColours(aiScene &scene, unsigned sets) {
-    for (aiMesh *mesh : meshesOf(scene)) {
-        for (unsigned set = 0; set < sets; ++set) {
-            aiColor4D *&colours = mesh->mColors[set];
-            if (colours == nullptr) {
-                colours = new aiColor4D[mesh->mNumVertices];
-                std::fill_n(colours, mesh->mNumVertices, aiColor4D(1, 1, 1, 1));
-            }
-            std::for_each_n(colours, mesh->mNumVertices, [](aiColor4D &colour) {
-                for (auto *channel : { &colour.r, &colour.g, &colour.b, &colour.a }) {
-                    *channel = std::clamp(*channel, 0.0F, 1.0F);
-                }
-            });
-        }
-    }
-}
-
 } // namespace Assimp::Legacy::Export

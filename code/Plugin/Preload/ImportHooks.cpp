@@ -15,6 +15,7 @@
 #include <assimp/importerdesc.h>
 
 #include <cstdlib>
+#include <list>
 
 namespace Assimp::Legacy::Preload {
 
@@ -43,41 +44,35 @@ bool claims(const BaseImporter &loader, const char *path, IOSystem *io) {
     }
 }
 
-/**
- * Assimp gives a file to the importer that lists its extension, unasked, and many programs let only such extensions
- * through. So while a file with our content is read under another's extension, the other importers stand aside.
- */
-class OursByContent {
-public:
-    OursByContent(Importer &importer, const char *path) : mImporter(importer) {
-        const BaseImporter *byName = importer.GetImporter(extensionOf(path).c_str());
-        if (byName == nullptr || isOurs(byName)) {
-            return;
-        }
-        std::vector<BaseImporter *> others;
-        bool isClaimed = false;
-        for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
-            if (BaseImporter *loader = importer.GetImporter(i); !isOurs(loader)) {
-                others.push_back(loader);
-            } else {
-                isClaimed = isClaimed || claims(*loader, path, importer.GetIOHandler());
-            }
-        }
-        if (isClaimed) {
-            mAside = std::move(others);
-            std::for_each(mAside.begin(), mAside.end(), [&](BaseImporter *each) { importer.UnregisterLoader(each); });
+// Many programs let only the extensions of Assimp's own importers through.
+bool isOursInDisguise(const Importer &importer, const char *path) {
+    const BaseImporter *byName = importer.GetImporter(extensionOf(path).c_str());
+    for (size_t i = 0; byName != nullptr && !isOurs(byName) && i < importer.GetImporterCount(); ++i) {
+        if (isOurs(importer.GetImporter(i)) && claims(*importer.GetImporter(i), path, importer.GetIOHandler())) {
+            return true;
         }
     }
-    OursByContent(const OursByContent &) = delete;
-    OursByContent &operator=(const OursByContent &) = delete;
-    ~OursByContent() {
-        std::for_each(mAside.begin(), mAside.end(), [&](BaseImporter *each) { mImporter.RegisterLoader(each); });
-    }
+    return false;
+}
 
-private:
-    Importer &mImporter;
-    std::vector<BaseImporter *> mAside;
-};
+// Assimp gives a file to the importer that lists its extension, unasked, so the others stand aside for a moment.
+template <typename Read>
+const aiScene *readWithOursAlone(Importer &importer, const Read &read) {
+    const auto putBack = [&importer](BaseImporter *loader) { importer.RegisterLoader(loader); };
+    std::list<std::unique_ptr<BaseImporter, decltype(putBack)>> aside;
+    for (size_t i = 0; i < importer.GetImporterCount();) {
+        if (BaseImporter *loader = importer.GetImporter(i); isOurs(loader)) {
+            ++i;
+        } else {
+            importer.UnregisterLoader(aside.emplace_back(loader, putBack).get());
+        }
+    }
+    const aiScene *scene = read();
+    while (!aside.empty()) { // In their old order.
+        aside.pop_front();
+    }
+    return scene;
+}
 
 } // namespace
 
@@ -103,8 +98,17 @@ const aiScene *readModel(Importer *importer, const char *path, unsigned steps) {
     // Not at construction: the C API replaces all properties after that.
     applySettings(*importer);
     const WarningEcho echo(path);
-    const OursByContent ours(*importer, path);
-    const aiScene *scene = original_readModel()(importer, path, steps);
+    const auto read = [&] { return original_readModel()(importer, path, steps); };
+    const aiScene *scene = nullptr;
+    if (isOursInDisguise(*importer, path)) {
+        // A file can start like ours by chance, as an STL file does whose comment starts with "AWD". If the importer of
+        // its extension fails too, ours gives the error.
+        scene = readWithOursAlone(*importer, read);
+        scene = scene != nullptr ? scene : read();
+        scene = scene != nullptr ? scene : readWithOursAlone(*importer, read);
+    } else {
+        scene = read();
+    }
     if (scene == nullptr && !echo.isNested()) {
         // assimp reports it too, but on standard output and without the file's name.
         const std::string_view error = importer->GetErrorString();

@@ -144,6 +144,25 @@ TEST_F(LegacyBareScene, WeightsOfZeroLeaveAVertexWithFourAtMost) {
     EXPECT_THAT(weights, ElementsAre(4, 4, 4));
 }
 
+TEST_F(LegacyBareScene, BoneListsThatWouldTakeMuchOfTheLimitStayApart) {
+    const NodeId body = builder.addNode(SceneBuilder::kRoot, "body");
+    for (int mesh = 0; mesh < 600; ++mesh) {
+        const NodeId joint = builder.addNode(body, "joint");
+        builder.attachMesh(body, addTriangle(builder, { joint, joint, joint }));
+    }
+    builder.finish(scene);
+    EXPECT_EQ(scene.mMeshes[0]->mNumBones, 1U);
+    EXPECT_THAT(context.warnings.log("test"), ElementsAre(HasSubstr(kMemoryLimitOption.key)));
+}
+
+TEST_F(LegacyBareScene, AMeshThatLeavesItsOwnJointTakesTheMetadataAlong) {
+    const NodeId body = builder.addNode(SceneBuilder::kRoot, "body");
+    builder.metadata(body).set("hidden", true);
+    builder.attachMesh(body, addTriangle(builder, { body, body, body }));
+    builder.finish(scene);
+    EXPECT_TRUE(metadataValue<bool>(scene.mRootNode->FindNode("body_mesh")->mMetaData, "hidden"));
+}
+
 TEST_F(LegacyBareScene, NoNameCrashesTheGltfExporter) {
     MaterialBuilder material("arm", context.budget);
     material.addTexture(aiTextureType_DIFFUSE, "a.png", aiTextureMapMode_Wrap, aiTextureMapMode_Wrap);

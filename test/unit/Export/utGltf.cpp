@@ -180,6 +180,14 @@ TEST_F(ExportGltf, AllWeightsAreKeptWithTheLargestFirstOrFourByAssimp) {
     EXPECT_THAT(out.warnings(), HasSubstr("4 vertices keep their largest 4"));
 }
 
+TEST_F(ExportGltf, WeightsOfZeroAreNotReportedAsLost) {
+    for (int i = 0; i < 6; ++i) {
+        TestScene::bind(mMesh, mScene.node("joint" + std::to_string(i)), { 1, 1, 1, 1 });
+        std::for_each_n(mMesh.mBones[i]->mWeights, 4, [i](aiVertexWeight &each) { each.mWeight = i == 0 ? 1 : 0; });
+    }
+    EXPECT_THAT(Exported(*mScene, "out.assimp.glb").warnings(), Not(HasSubstr("largest 4")));
+}
+
 TEST_F(ExportGltf, EachSkeletonIsOneSkinWithItsWeightlessJoints) {
     aiNode &hip = mScene.node("hip", placed({ 1, 0, 0 }));
     aiNode &knee = mScene.node("knee", placed({ 0, 2, 0 }), &hip);

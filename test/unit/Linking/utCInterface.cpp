@@ -29,6 +29,17 @@ TEST(CInterface, ReadsAFileWithOptionsAndSteps) {
     EXPECT_STREQ(aiLegacyGetErrorString(), "");
 }
 
+TEST(CInterface, ItsSceneWorksWithAssimpsOwnFunctions) {
+    const OwnedScene scene =
+            owned(aiLegacyImportFile(kSigner, aiProcess_GenSmoothNormals | aiProcess_ForceGenNormals, nullptr));
+    ASSERT_NE(scene, nullptr) << aiLegacyGetErrorString();
+    aiMemoryInfo memory;
+    aiGetMemoryRequirements(scene.get(), &memory);
+    EXPECT_GT(memory.animations, 0U);
+    ASSERT_EQ(aiApplyPostProcessing(scene.get(), aiProcess_CalcTangentSpace), scene.get());
+    EXPECT_TRUE(scene->mMeshes[0]->HasTangentsAndBitangents());
+}
+
 TEST(CInterface, ReadsMemoryOfOurFormatsAndOfAssimps) {
     for (const Bytes &bytes : { loadFile(kSigner), bytesOf("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n") }) {
         const OwnedScene scene = owned(aiLegacyImportFileFromMemory(bytes.data(), bytes.size(), 0, nullptr));

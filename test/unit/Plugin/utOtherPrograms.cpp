@@ -30,6 +30,19 @@ TEST(OtherPrograms, KeepAssimpsImportersForItsOwnFormats) {
     EXPECT_THAT(runCProgram({ folder.save("a.fbx", bytesOf("not a model at all")) }).out, HasSubstr("FBX"));
 }
 
+TEST(OtherPrograms, GetAFileThatOnlyStartsLikeOursFromItsOwnImporter) {
+    const TemporaryFolder folder;
+    Bytes stl = bytesOf("AWD transfer case");
+    stl.resize(84 + 50);
+    stl[80] = 1;
+    for (const size_t coordinate : { 6U, 10U }) { // The second corner's x and the third one's y become 2.
+        stl[84 + 4 * coordinate + 3] = 0x40;
+    }
+    EXPECT_EQ(runCProgram({ folder.save("wheel.stl", stl) }).status, 0);
+    stl.resize(40);
+    EXPECT_THAT(runCProgram({ folder.save("short.stl", stl) }).out, StartsWith("AWD: "));
+}
+
 TEST(OtherPrograms, FindOurImportersByExtension) {
     const Outcome outcome = runCProgram({ "--describe", "awd", "o3dtgz", "jarp", "ava", "aw", "obj" });
     EXPECT_EQ(outcome.out,

@@ -146,6 +146,7 @@ void SceneBuilder::separateFromJoints(NodeId node, const aiMesh &mesh) {
     const auto cannotMove = [&](const aiBone *bone) { return node == kRoot || mJointOfBone.at(bone) == node; };
     if (std::any_of(mesh.mBones, mesh.mBones + mesh.mNumBones, cannotMove)) {
         moveMeshesToChild(node);
+        mNodes.back().metadata = mNodes[node].metadata; // It may say that they are hidden.
         return;
     }
     for (unsigned i = 0; i < mesh.mNumBones; ++i) {
@@ -188,11 +189,15 @@ void SceneBuilder::completeBoneLists() {
                 !node.isSkeleton && (mNodes[node.parent].isSkeleton || mNodes[node.parent].isBelowSkeleton);
     }
     for (const Node &node : mNodes) {
+        constexpr uint64_t kBonesAlwaysMade = 10000;
         const OffsetOfJoint offsets = jointsOf(node.meshes);
-        for (const unsigned mesh : node.meshes) {
-            if (offsets.size() > (node.meshes.size() == 1 ? mMeshes[mesh]->mNumBones : 0)) {
-                setBones(*mMeshes[mesh], offsets);
-            }
+        const uint64_t bones = uint64_t(offsets.size()) * node.meshes.size();
+        if (bones > std::max(kBonesAlwaysMade, mContext.budget.remaining() / 8 / sizeof(aiBone))) {
+            mContext.warnings.add(message("a node's meshes keep bone lists of their own, since one for all would take "
+                                          "much of the memory limit; if they explode in a program, raise ",
+                    kMemoryLimitOption.key));
+        } else if (bones != 0 && (node.meshes.size() > 1 || bones > mMeshes[node.meshes[0]]->mNumBones)) {
+            std::for_each(node.meshes.begin(), node.meshes.end(), [&](unsigned i) { setBones(*mMeshes[i], offsets); });
         }
     }
 }
