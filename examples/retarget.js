@@ -27,6 +27,16 @@ function placeOf(node, root) {
     return place;
 }
 
+const rests = new WeakMap();
+
+/** Where a character's bone was before its first sign. A later sign finds it as the last one left it. */
+function restOf(bone, character) {
+    if (!rests.has(bone)) {
+        rests.set(bone, placeOf(bone, character));
+    }
+    return rests.get(bone);
+}
+
 /** The bones that both have, parents first, each with the turn from the signer's axes to the character's. */
 function pairBones(signer, character) {
     const nodes = [];
@@ -40,7 +50,7 @@ function pairBones(signer, character) {
         const name = bone.name.slice(hips.name.length - 'Hips'.length);
         const source = signer.getObjectByName(name);
         if (name && source && !pairs.has(name)) {
-            pairs.set(name, { bone, source, rest: placeOf(bone, character), sourceRest: placeOf(source, signer) });
+            pairs.set(name, { bone, source, rest: restOf(bone, character), sourceRest: placeOf(source, signer) });
         }
     });
     const swings = new Map();
@@ -73,7 +83,8 @@ function turnOf({ source, offset, limb }, signer) {
 }
 
 /**
- * Makes a clip for `character` of one that moves `signer`. Both must be at rest, and are left so.
+ * Makes a clip for `character` of one that moves `signer`. The signer must be at rest, and so must the character
+ * the first time. Both are left as they were.
  * @param {import('three').Object3D} signer
  * @param {AnimationClip} sign
  * @param {import('three').Object3D} character
@@ -86,7 +97,7 @@ export function retarget(signer, sign, character) {
         throw new Error('The signer does not stand on the floor. Convert it with IMPORT_ARP_REST_POSE=t.');
     }
     const times = [...new Set(sign.tracks.flatMap((track) => [...track.times]))].sort((a, b) => a - b);
-    const restRotations = pairs.map(({ bone }) => bone.quaternion.clone());
+    const rotationsBefore = pairs.map(({ bone }) => bone.quaternion.clone());
     const rotations = pairs.map(() => []);
     const positions = [];
 
@@ -104,7 +115,7 @@ export function retarget(signer, sign, character) {
         positions.push(...hips.bone.parent.worldToLocal(character.localToWorld(position)).toArray());
     }
     mixer.stopAllAction();
-    pairs.forEach(({ bone }, i) => bone.quaternion.copy(restRotations[i]));
+    pairs.forEach(({ bone }, i) => bone.quaternion.copy(rotationsBefore[i]));
 
     return new AnimationClip(sign.name, sign.duration, [
         new VectorKeyframeTrack(`${hips.bone.name}.position`, times, positions),

@@ -2,6 +2,7 @@
 // Plays every clip of a signer on other humanoids with examples/retarget.js. Prints a line for each part of the body,
 // with the largest angle between the signer's and the other's in degrees, and last how far the hips stray, in metres.
 // Usage: node retargeting.js SIGNER.glb
+import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { Texture, Vector3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
@@ -56,6 +57,11 @@ for (const armDrop of [0, 45]) {
             note('hips', jointOf(character, `${kPrefix}Hips`).distanceTo(hips));
             undo();
         }
+        const [first, second] = [mixer, playSign(signer, clip.name, character)].map((each) => {
+            each.setTime(clip.duration / 2);
+            return character.getObjectsByProperty('isBone', true).map((bone) => bone.quaternion.clone().normalize());
+        });
+        first.forEach((turn, i) => assert(turn.angleTo(second[i]) < 1e-3, 'a second sign plays differently'));
     }
 }
 worst.forEach((value, name) => console.log(name, value));
