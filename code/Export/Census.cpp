@@ -145,7 +145,7 @@ void countMorphChannels(Census &census, const aiAnimation &clip,
         const auto node = meshCountOfNode.find(channel->mName.C_Str());
         const double meshes = node != meshCountOfNode.end() ? node->second : 1;
         census.keys += meshes * weights;
-        census.morphCurves += meshes * double(used.size());
+        census.morphCurves += meshes * std::max(double(used.size()), 1.0);
         census.bytes += sizeof(aiMeshMorphAnim) + channel->mNumKeys * kMorphKeyBytes +
                 weights * (sizeof(unsigned) + sizeof(double));
     }

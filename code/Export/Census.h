@@ -38,7 +38,7 @@ struct Census {
     double channels = 0;
     /** A position, rotation and scale together, or one morph weight. */
     double keys = 0;
-    /** One for each morph target that a clip uses. */
+    /** One for each morph target that a clip uses, or one that holds them all at zero. */
     double morphCurves = 0;
 };
 

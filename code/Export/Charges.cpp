@@ -10,7 +10,7 @@ namespace Assimp::Legacy::Export {
 
 namespace {
 
-enum class Family { OurGltf, AssimpGltf, Fbx, Collada, Other };
+enum class Family { OurGltf, AssimpGltf, Fbx, Collada, ThreeDs, Other };
 
 /** The peak memory of an exporter in bytes, for one of each thing that a Census counts. */
 struct Prices {
@@ -30,16 +30,18 @@ constexpr Prices kOurGltfPrices =
 constexpr Prices kPrices[] = {
     // formats                 family              sharing         copies  node   mesh vector corner target vector channel key name image
     { " glb2 gltf2 glb gltf ", Family::AssimpGltf, Sharing::Undeformed, 3, 3500, 25000, 220,  10, 9000, 150, 30000,  170, 12, 12 },
-    { " fbx ",                 Family::Fbx,        Sharing::Undeformed, 2, 6000, 23000,  80,  49, 5000,  80, 39000,  330,  4,  6 },
+    { " fbx ",                 Family::Fbx,        Sharing::Undeformed, 2, 6000, 23000,  80,  49, 5000,  80, 27000,  200,  4,  6 },
     { " fbxa ",                Family::Fbx,        Sharing::Undeformed, 2, 6000, 23000,  80,  49, 5000, 140, 39000,  720,  4,  6 },
     { " collada ",             Family::Collada,    Sharing::Undeformed, 2, 7000, 24000, 130,  12,    0,  10,  4000,  720, 56,  1 },
     { " obj objnomtl ",        Family::Other,      Sharing::None,       2,    0,  2500, 240,  28,    0,   0,     0,    0,  5,  1 },
     { " stl ",                 Family::Other,      Sharing::None,       2,    0,  1000,  20,  80,    0,   0,     0,    0,  1,  0 },
     { " stlb ply plyb 3mf ",   Family::Other,      Sharing::None,       2,  600,  2000,  95,  20,    0,   0,     0,    0,  2,  1 },
     { " stp ",                 Family::Other,      Sharing::None,       2,    0,  6000, 160, 520,    0,   4,     0,    0,  1,  0 },
-    { " x ",                   Family::Other,      Sharing::None,       2, 1300,  2500, 165,  20,    0,  14,   300,    0,  3,  1 },
-    { " 3ds ",                 Family::Other,      Sharing::None,       3,  800,  1000, 210,  10,    0, 140,   300,    0,  6,  0 },
-    { " x3d pbrt ",            Family::Other,      Sharing::All,        2, 1000,  2000, 145,  11,    0,  12,   300,    0,  8,  0 },
+    { " x ",                   Family::Other,      Sharing::None,       2, 1300,  2500, 165,  20,    0,   0,   300,    0,  3,  1 },
+    { " 3ds ",                 Family::ThreeDs,    Sharing::Undeformed, 3,  800,  1000, 210,  10,    0,   0,   300,    0,  6,  0 },
+    { " x3d pbrt ",            Family::Other,      Sharing::All,        2, 1000,  2000, 145,  11,    0,   0,   300,    0,  8,  0 },
+    { " assbin ",              Family::Other,      Sharing::All,        2, 1500,  3000,  60,   3,    0,  14,   500,  250,  6,  5 },
+    { " assxml ",              Family::Other,      Sharing::All,        2, 1500,  2000, 110,  13,    0,  14,  2000,  650,  4, 11 },
     { "",                      Family::Other,      Sharing::All,        3, 1500,  3000, 180,  20,    0,  14,  3000, 1100,  6, 10 },
 };
 // clang-format on
@@ -58,7 +60,12 @@ struct Charge {
 };
 
 // Where an exporter's time grows with a product of counts, each 10 ns of it is charged as about a byte.
-void addProducts(std::vector<Charge> &charges, const Census &count, Family family) {
+void addProducts(std::vector<Charge> &charges, const aiScene &scene, const Census &count, Family family) {
+    if (family == Family::ThreeDs) {
+        // The instances are multiplied in the file only, where a mesh is small.
+        const Census shown(scene, Sharing::None);
+        charges.push_back({ "a mesh for every instance", 36 * shown.vectors + 4 * shown.cornerVectors });
+    }
     if (family == Family::OurGltf) {
         charges.push_back({ "the morph targets of every instance", 200 * count.targetsAtNodes });
     }
@@ -97,7 +104,7 @@ void chargeExport(const aiScene &scene, const Request &request, unsigned steps) 
         { "the names", price.nameByte * count.nameBytes },
         { "the images", price.imageByte * count.imageBytes },
     };
-    addProducts(charges, count, price.family);
+    addProducts(charges, scene, count, price.family);
 
     double total = 0;
     for (const Charge &charge : charges) {

@@ -67,8 +67,11 @@ void eraseLostPrimitives(Job &job, unsigned lost) {
     });
 }
 
-// Leaves each skinned mesh still, where its bones hold it at rest.
+// Leaves each mesh still: without morph targets, and where its bones hold it at rest.
 void bakeSkins(aiScene &scene) {
+    for (aiMesh *mesh : meshesOf(scene)) {
+        eraseAll(mesh->mAnimMeshes, mesh->mNumAnimMeshes);
+    }
     clearRoot(scene);
     moveSkinnedMeshesToRoot(scene);
     const NodeIndex nodes(scene);

@@ -89,6 +89,17 @@ bool hasList(const Record &record) {
     return !record.children.empty() || record.values.empty() || record.name == "AnimationLayer";
 }
 
+size_t binarySizeOf(const Record &record) {
+    size_t size = (hasList(record) ? 2 : 1) * kRecordHeaderSize + record.name.size();
+    for (const std::string &value : record.values) {
+        size += value.size();
+    }
+    for (const Record &child : record.children) {
+        size += binarySizeOf(child);
+    }
+    return size;
+}
+
 void appendBinaryList(std::string &out, const Record &parent) {
     for (const Record &record : parent.children) {
         const size_t start = out.size();
@@ -285,6 +296,8 @@ Record &File::addObject(std::string_view name, std::string_view objectName, std:
 
 std::string File::asBinary() const {
     std::string out(kFileStart);
+    // Growing by doubling would take up to three times the file's size.
+    out.reserve(out.size() + binarySizeOf(mRoot) + kFooterAlignment + mFooter.size());
     appendBinaryList(out, mRoot);
     out.append(mFooter, 0, kFooterIdSize);
     out.append(kFooterAlignment - out.size() % kFooterAlignment, '\0');

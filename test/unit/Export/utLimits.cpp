@@ -83,6 +83,38 @@ TEST(ExportLimits, AForestIsRefusedOnlyWhereEachTreeWouldBeWritten) {
     EXPECT_THAT(attempt(forest.scene(), "glb2", 2048, flattening).error, isRefusalOf("writing glb2"));
 }
 
+TEST(ExportLimits, InstancesIn3dsAreChargedOnlyForTheFile) {
+    const Imported forest = Imported::fromBytes(forestOf(200, 1000), "forest.awd");
+    EXPECT_EQ(attempt(forest.scene(), "3ds", 32).error, "");
+    EXPECT_THAT(attempt(forest.scene(), "3ds", 8).error, isRefusalOf("a mesh for every instance"));
+}
+
+TEST(ExportLimits, MorphTargetsThatAFormatLosesCostOnlyTheirCopy) {
+    Awd::Writer out;
+    const Awd::Part strip = stripOf(1000);
+    const Awd::Address geometry = out.geometry("strip", { strip });
+    out.instance({ "strip" }, geometry);
+    out.vertexClip("clip", geometry, std::vector<Awd::VertexFrame>(100, { 40, { out.reals(strip.positions) } }));
+    EXPECT_EQ(attempt(Imported::fromBytes(out.file(), "strip.awd").scene(), "3ds", 12).error, "");
+}
+
+TEST(ExportLimits, ManyClipsThatFitAreWritten) {
+    const TestScene scene;
+    aiNode &node = scene.node("node");
+    scene.mesh(node);
+    std::vector<aiVectorKey> keys(40);
+    for (size_t i = 0; i < keys.size(); ++i) {
+        keys[i] = { double(i), aiVector3D(float(i)) };
+    }
+    for (int i = 0; i < 1000; ++i) {
+        aiNodeAnim &channel = TestScene::move(scene.clip(std::to_string(i), 40), node, {});
+        Export::replaceArray(keys, channel.mPositionKeys, channel.mNumPositionKeys);
+    }
+    for (const auto &[format, limit] : { std::pair("fbx", 52), { "assbin", 24 }, { "assxml", 40 } }) {
+        EXPECT_EQ(attempt(*scene, format, limit).error, "");
+    }
+}
+
 TEST(ExportLimits, EveryExporterIsCharged) {
     const Imported forest = Imported::fromBytes(forestOf(2000, 3), "forest.awd");
     const Exporter exporter;
@@ -122,6 +154,17 @@ TEST(ExportLimits, TargetsThatAnFbxClipDoesNotUseShareOneKey) {
     const size_t clipsTimesTargets = size_t(30) * 300;
     EXPECT_LT(attempt(model.scene(), "fbx").bytes, 200 * clipsTimesTargets); // A curve takes 900 bytes.
     EXPECT_THAT(attempt(vertexClipsOf(2500, 2).scene(), "fbx").error, isRefusalOf("the morph targets of every clip"));
+}
+
+TEST(ExportLimits, FbxClipsThatHoldEveryTargetAtZeroAreCharged) {
+    const Imported model = vertexClipsOf(300, 2);
+    for (const aiAnimation *clip : Export::clipsOf(model.scene())) {
+        aiMeshMorphAnim &channel = *clip->mMorphMeshChannels[0];
+        delete[] channel.mKeys;
+        channel.mKeys = new aiMeshMorphKey[1];
+        channel.mNumKeys = 1;
+    }
+    EXPECT_THAT(attempt(model.scene(), "fbx", 32).error, isRefusalOf("the morph targets of every clip"));
 }
 
 TEST(ExportLimits, FbxClipsThatShareAKeyStillPlayOneAfterTheOtherInBlender) {
