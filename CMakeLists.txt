@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(AssimpLegacy VERSION 1.0.0 LANGUAGES C CXX
+project(AssimpLegacy VERSION 1.1.0 LANGUAGES C CXX
     DESCRIPTION "Assimp importers for Away3D AWD, Google O3D, UEA ARP and Hash AVA")
 
 option(ASSIMP_LEGACY_BUILD_TESTS "Build the tests and the sample generator, if GoogleTest is found" ${PROJECT_IS_TOP_LEVEL})
