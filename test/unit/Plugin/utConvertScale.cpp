@@ -52,6 +52,26 @@ TEST_P(ConvertScale, ScalesEveryPoseOfEveryClip) {
 INSTANTIATE_TEST_SUITE_P(Formats, ConvertScale, ::testing::Values("glb", "fbx", "dae", "obj", "stl", "ply"),
         [](const auto &each) { return each.param; });
 
+TEST_F(ConvertScale, ScalesTheVerticesInEveryOtherFormat) {
+    constexpr float kSide = 7531;
+    saveModels({ "a.awd" }); // A triangle whose short sides are 1 long.
+    const auto scaledTo = [&](const std::string &format) {
+        EXPECT_EQ(converted({ "a.awd", "--to", format, "--scale=7531" }), 1);
+        return "converted/a." + format;
+    };
+    for (const char *format : { "gltf", "x", "x3d", "stp", "pbrt", "json", "assxml" }) {
+        EXPECT_THAT(textOf(scaledTo(format)), HasSubstr("7531")) << format;
+    }
+    for (const char *format : { "3ds", "assbin" }) {
+        EXPECT_THAT(
+                textOf(scaledTo(format)), HasSubstr(std::string(reinterpret_cast<const char *>(&kSide), sizeof(kSide))))
+                << format;
+    }
+    const ReadBack zipped(folder.path(scaledTo("3mf")));
+    const aiVector3D *corners = zipped->mMeshes[0]->mVertices;
+    EXPECT_NEAR(corners[0].Length() + corners[1].Length() + corners[2].Length(), 2 * kSide, 0.01);
+}
+
 TEST_F(ConvertScale, ScalesRangesInGltfAndLightsTheModelAsBefore) {
     convertAtBothSizes("gltf");
     const auto ratioAt = [&](const std::string &pointer) {
