@@ -40,12 +40,17 @@ add_library(other_assimp MODULE clients/OtherAssimp.c)
 target_compile_definitions(other_assimp PRIVATE
     ASSIMP_TEST_MAJOR=${assimp_VERSION_MAJOR} ASSIMP_TEST_MINOR=${assimp_VERSION_MINOR})
 
+add_library(fatal_files MODULE clients/FatalFiles.c)
+target_compile_definitions(fatal_files PRIVATE _GNU_SOURCE)
+target_link_libraries(fatal_files PRIVATE ${CMAKE_DL_LIBS})
+
 target_link_libraries(unit_Plugin PRIVATE assimp_legacy_test_programs)
 target_compile_definitions(unit_Plugin PRIVATE
     ASSIMP_TEST_C_API_CLIENT="$<TARGET_FILE:c_api_client>"
+    ASSIMP_TEST_FATAL_FILES="$<TARGET_FILE:fatal_files>"
     ASSIMP_TEST_OTHER_ASSIMP="$<TARGET_FILE:other_assimp>"
     ASSIMP_TEST_TOOL="${assimp_legacy_tool}")
-add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client other_assimp)
+add_dependencies(unit_Plugin assimp_legacy_launcher c_api_client fatal_files other_assimp)
 
 add_executable(corpus_export export/utBareExport.cpp export/utCorpusExport.cpp export/utRetargeting.cpp conformance/Corpus.cpp)
 target_link_libraries(corpus_export PRIVATE assimp_legacy_test_programs GTest::gmock GTest::gtest_main)

@@ -235,6 +235,7 @@ Channel connectToParent() {
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
+    std::signal(SIGXFSZ, SIG_IGN); // A file that is too large is then an error, and no crash.
     dup2(STDERR_FILENO, STDOUT_FILENO);
     return { STDIN_FILENO, STDIN_FILENO };
 }

@@ -42,16 +42,15 @@ public:
     }
 
     // Each worker has a thread that waits for it, which is the same on every system.
-    void convertInWorkers() {
+    void convertInWorkers(std::deque<Worker> &workers) {
         deferInterruptions(2);
-        askForHugePages();
-        std::deque<Worker> workers;
-        std::vector<std::future<void>> threads(std::min(mArguments.jobs, mQueue.size()));
-        for (std::future<void> &thread : threads) {
-            thread = std::async(std::launch::async, [this, &worker = workers.emplace_back(mRecipe)] {
+        std::vector<std::future<void>> threads;
+        for (size_t i = 0; i < std::min(mArguments.jobs, mQueue.size()); ++i) {
+            Worker &worker = i < workers.size() ? workers[i] : workers.emplace_back(mRecipe);
+            threads.push_back(std::async(std::launch::async, [this, &worker] {
                 work(worker);
                 worker.dismiss();
-            });
+            }));
         }
         for (std::future<void> &thread : threads) {
             do {
@@ -139,7 +138,9 @@ private:
         } catch (const std::exception &error) {
             model.error = error.what();
         }
-        model.status = model.error.empty() ? Model::Status::Converted : Model::Status::Failed;
+        if (!model.error.empty()) {
+            model.status = Model::Status::Failed;
+        }
         mProgress.finish(model);
         forgetUnlessReported(model);
     }
@@ -161,10 +162,14 @@ private:
     Progress mProgress;
 };
 
-void prepareReport(const std::string &path) {
+void prepareReport(const std::string &path, bool force) {
     makeFolder(std::filesystem::absolute(diskPath(path)).parent_path());
     if (std::error_code ignored; std::filesystem::is_directory(diskPath(path), ignored)) {
         fail("the report cannot be written to ", path, ", which is a folder");
+    }
+    if (!force && statusOf(path).value_or(FileStatus{}).size != 0 && !isReport(path)) {
+        fail("the report would replace ", path, ", which is no earlier report; give it another name, or add ",
+                kForceFlag.name);
     }
 }
 
@@ -211,9 +216,17 @@ void warnOfKeptOutputs(Collection &collection) {
 
 int convertAll(const ConvertArguments &arguments, const Settings &settings) {
     const Recipe recipe = recipeOf(arguments, settings);
-    std::optional<Search> search(arguments);
+    // The worker that looks at the files goes on to convert, so that this costs no further process.
+    std::deque<Worker> workers;
+    Recogniser recognise = recogniseFiles;
+    if (!arguments.inProcess) {
+        askForHugePages();
+        recognise = [&worker = workers.emplace_back(recipe)](
+                            const std::string &folder, FileRoles &files) { worker.recognise(folder, files); };
+    }
+    std::optional<Search> search(std::in_place, arguments, std::move(recognise));
     if (!arguments.reportPath.empty()) {
-        prepareReport(arguments.reportPath);
+        prepareReport(arguments.reportPath, arguments.force);
     }
     FolderLock lock;
     const bool hasWork = search->hasWork();
@@ -232,7 +245,7 @@ int convertAll(const ConvertArguments &arguments, const Settings &settings) {
         if (Run run(arguments, recipe, record, collection); arguments.inProcess) {
             run.convertInProcess();
         } else {
-            run.convertInWorkers();
+            run.convertInWorkers(workers);
         }
         record.tidy();
     }

@@ -7,7 +7,10 @@
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "Paths.h"
 
+#include <algorithm>
 #include <atomic>
+#include <fstream>
+#include <iterator>
 #include <random>
 
 namespace Assimp::Legacy::Launcher {
@@ -16,6 +19,21 @@ namespace {
 
 std::string draftPath(const std::string &stem, size_t number) {
     return stem + std::to_string(number) + ".part";
+}
+
+std::string readHeadWithoutTime(std::istream &file) {
+    constexpr size_t kHeadSize = 4096;
+    std::string head(kHeadSize, '\0');
+    file.read(head.data(), kHeadSize);
+    head.resize(static_cast<size_t>(file.gcount()));
+    for (const auto &[before, after] : { std::pair("CreationTimeStamp", "Millisecond"),
+                 std::pair("<created>", "</created>"), std::pair("<modified>", "</modified>") }) {
+        const size_t start = head.find(before);
+        if (const size_t end = head.find(after, start); end != std::string::npos) {
+            head.erase(start, end - start);
+        }
+    }
+    return head;
 }
 
 /** Stamps a file while it is written from start to end, which spares reading it again. */
@@ -72,6 +90,14 @@ IOStream *DraftWriter::Open(const char *path, const char *mode) {
     file.draft = draft;
     IOStream *stream = DefaultIOSystem::Open(draft.empty() ? path : draft.c_str(), mode);
     return stream != nullptr ? new StampingStream(stream, file) : nullptr;
+}
+
+bool matchesDraft(const std::string &path, const std::string &draft) {
+    using Byte = std::istreambuf_iterator<char>;
+    std::ifstream earlier(diskPath(path), std::ios::binary);
+    std::ifstream later(diskPath(draft), std::ios::binary);
+    return earlier && later && readHeadWithoutTime(earlier) == readHeadWithoutTime(later) &&
+            std::equal(Byte(earlier), Byte(), Byte(later), Byte());
 }
 
 void removeOldDrafts(const std::string &folder) {

@@ -51,6 +51,9 @@ private:
     size_t mDraftCount = 0;
 };
 
+/** Whether a file has the bytes of a draft, but for the time of writing that FBX and COLLADA state. */
+bool matchesDraft(const std::string &path, const std::string &draft);
+
 /** Removes the drafts that a killed run left in one folder. */
 void removeOldDrafts(const std::string &folder);
 

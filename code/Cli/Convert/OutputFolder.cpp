@@ -6,6 +6,7 @@
 #include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "Cli/Help.h"
 #include "Cli/Usage.h"
+#include "Drafts.h"
 #include "Export/Job.h"
 #include "Paths.h"
 
@@ -39,8 +40,7 @@ OutputFolder::OutputFolder(Record &record, Surroundings &surroundings, const Rec
         mHasCustomOptions(recipe.isCustom), mForce(force) {}
 
 void OutputFolder::judge(Model &model) {
-    const std::optional<FileStatus> output = mForce || !model.error.empty() ? std::nullopt : statusOf(model.output);
-    if (!output) {
+    if (mForce || !model.error.empty() || !statusOf(model.output) || mayHaveLostEntry(model)) {
         return;
     }
     const Entry *entry = mRecord.writerOf(model.outputName);
@@ -50,13 +50,7 @@ void OutputFolder::judge(Model &model) {
         return;
     }
     // An earlier release left no record, so its folders resume by their times, unless there is a reason to doubt them.
-    const bool isDoubted = (mHasCustomOptions || mRecord.wasDamaged()) && isUnrecordedGltf(model);
-    if (entry == nullptr && output->modified > model.modified && !isDoubted) {
-        model.status = Model::Status::UpToDate;
-        model.isKeptByTime = true;
-        if (const std::vector<const Entry *> earlier = mRecord.entriesWith(model.outputName); !earlier.empty()) {
-            model.findings = earlier.front()->findings;
-        }
+    if (entry == nullptr && !(mHasCustomOptions && isUnrecordedGltf(model)) && keepIfNewer(model)) {
         return;
     }
     try {
@@ -64,6 +58,23 @@ void OutputFolder::judge(Model &model) {
     } catch (const ImportError &error) {
         model.error = error.what();
     }
+}
+
+// Then only a conversion can show whether the files that are there are ours.
+bool OutputFolder::mayHaveLostEntry(const Model &model) const {
+    return mRecord.wasDamaged() && mRecord.entriesWith(model.outputName).empty();
+}
+
+bool OutputFolder::keepIfNewer(Model &model) const {
+    const std::optional<FileStatus> output = statusOf(model.output);
+    if (!output || output->modified <= model.modified) {
+        return false;
+    }
+    const std::vector<const Entry *> earlier = mRecord.entriesWith(model.outputName);
+    model.findings = earlier.empty() ? Findings() : earlier.front()->findings;
+    model.status = Model::Status::UpToDate;
+    model.isKeptByTime = true;
+    return true;
 }
 
 bool OutputFolder::isCurrent(const Entry &entry, const Model &model) {
@@ -128,12 +139,10 @@ void OutputFolder::prepareToReplace(const Model &model, const FileStamp &file, c
     if (fs::is_directory(earlier) || (isFile && (earlier.permissions() & fs::perms::owner_write) == fs::perms::none)) {
         fail("cannot write ", path, isFile ? ", which is read-only" : ", which is a folder");
     }
-    // Nothing is lost with a file that has the same bytes, such as an image whose entry was lost.
-    const auto isSame = [&] {
-        const std::optional<FileStamp> there = isFile && mRecord.isInside(file.path) ? stampOf(path) : std::nullopt;
-        return there && there->status.size == file.status.size && there->crc == file.crc;
-    };
-    if (!mForce && !(mRecord.entriesWith(file.path).empty() && isSame())) {
+    // Nothing is lost with a file that has the same content, such as one whose entry was lost.
+    if (!mForce &&
+            !(isFile && mRecord.entriesWith(file.path).empty() && mRecord.isInside(file.path) &&
+                    matchesDraft(path, draft))) {
         checkOurs(model, file.path);
     }
     if (isFile) {
@@ -141,7 +150,7 @@ void OutputFolder::prepareToReplace(const Model &model, const FileStamp &file, c
     }
 }
 
-void OutputFolder::publish(const Model &model, Outcome &outcome) {
+void OutputFolder::publish(Model &model, Outcome &outcome) {
     Entry &entry = outcome.entry;
     entry.version = mVersion;
     entry.options = mOptions;
@@ -158,8 +167,15 @@ void OutputFolder::publish(const Model &model, Outcome &outcome) {
             fail("cannot write ", file.path, ", which is one of the model's own files");
         }
         file.path = std::string(folderPart(model.outputName)).append(namePart(file.path));
-        if (!outcome.drafts.at(i).empty()) {
-            prepareToReplace(model, file, outcome.drafts[i]);
+        try {
+            if (!outcome.drafts.at(i).empty()) {
+                prepareToReplace(model, file, outcome.drafts[i]);
+            }
+        } catch (const ImportError &) {
+            if (!mForce && mayHaveLostEntry(model) && keepIfNewer(model)) {
+                return;
+            }
+            throw;
         }
     }
     mRecord.add(entry);
@@ -175,6 +191,7 @@ void OutputFolder::publish(const Model &model, Outcome &outcome) {
         }
     }
     removeOldSideFiles(model, entry);
+    model.status = Model::Status::Converted;
 }
 
 // Those that the output no longer has, unless they were edited or another output has them too.

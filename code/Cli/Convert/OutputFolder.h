@@ -14,11 +14,16 @@ public:
     /** Leaves @p model waiting if it is to be converted, and with an error if it must not be. */
     void judge(Model &model);
 
-    /** Gives the drafts of a finished conversion their names. Fails, with all files as they were, if one is taken. */
-    void publish(const Model &model, Outcome &outcome);
+    /**
+     * Gives the drafts of a finished conversion their names, and @p model its status. If a name is taken, all files
+     * stay as they were, and it fails unless the output is one to keep.
+     */
+    void publish(Model &model, Outcome &outcome);
 
 private:
     bool isCurrent(const Entry &entry, const Model &model);
+    bool mayHaveLostEntry(const Model &model) const;
+    bool keepIfNewer(Model &model) const;
     bool isUnrecordedGltf(const Model &model) const;
     void checkOurs(const Model &model, const std::string &name);
     void prepareToReplace(const Model &model, const FileStamp &file, const std::string &draft);

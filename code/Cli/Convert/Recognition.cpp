@@ -72,36 +72,49 @@ std::string problemOfScene(IOSystem &io, const std::string &path, bool liesAmong
     return liesAmongParts ? message("it has no O3D objects", kAdvice) : "";
 }
 
-FileRole roleOfFile(IOSystem &io, const std::string &path) {
+template <typename Test>
+std::string firstFormatWhere(const Test &test) {
     const AWDImporter awd;
     const O3DImporter o3d;
     const ARPImporter arp;
     const AVAImporter ava;
     const std::array<std::pair<const char *, const BaseImporter *>, 4> importers = { { { "AWD", &awd }, { "O3D", &o3d },
             { "ARP", &arp }, { "AVA", &ava } } };
-    const bool hasContent = isRegularFile(path);
-    const std::string extension = message(' ', extensionOf(path), ' ');
-    FileRole role;
     for (const auto &[format, importer] : importers) {
-        if (hasContent && importer->CanRead(path, &io, true)) {
-            if (importer != &arp || !holdsSigns(io, path)) {
-                return { format };
-            }
-            role.holdsSigns = true;
-        }
-        if (message(' ', importer->GetInfo()->mFileExtensions, ' ').find(extension) != std::string::npos) {
-            role.format = format;
+        if (test(*importer)) {
+            return format;
         }
     }
-    if (hasContent && role.format.empty()) {
+    return "";
+}
+
+FileRole roleOfFile(IOSystem &io, const std::string &path) {
+    if (!isRegularFile(path)) {
+        return { formatPromisedBy(path) };
+    }
+    const std::string format =
+            firstFormatWhere([&](const BaseImporter &importer) { return importer.CanRead(path, &io, true); });
+    const bool isSigns = format == "ARP" && holdsSigns(io, path);
+    if (!format.empty() && !isSigns) {
+        return { format };
+    }
+    FileRole role = { formatPromisedBy(path), "", isSigns };
+    if (role.format.empty()) {
         role.problem = problemOfOpening(io, path);
     }
-    return hasContent && isJarWithoutAvatar(io, path) ? FileRole() : role;
+    return isJarWithoutAvatar(io, path) ? FileRole() : role;
 }
 
 } // namespace
 
-void recogniseFiles(const std::string &folder, std::map<std::string, FileRole> &files) {
+std::string formatPromisedBy(const std::string &path) {
+    const std::string extension = message(' ', extensionOf(path), ' ');
+    return firstFormatWhere([&](const BaseImporter &importer) {
+        return message(' ', importer.GetInfo()->mFileExtensions, ' ').find(extension) != std::string::npos;
+    });
+}
+
+void recogniseFiles(const std::string &folder, FileRoles &files) {
     DefaultIOSystem io;
     std::string scene;
     std::string vertices;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 
@@ -16,7 +17,15 @@ struct FileRole {
     std::string problem = {};
 };
 
+using FileRoles = std::map<std::string, FileRole>;
+
 /** Fills in what each file of one folder is, by its content. @p folder is empty or ends with a slash. */
-void recogniseFiles(const std::string &folder, std::map<std::string, FileRole> &files);
+void recogniseFiles(const std::string &folder, FileRoles &files);
+
+/** recogniseFiles(), in this process or another. */
+using Recogniser = std::function<void(const std::string &folder, FileRoles &files)>;
+
+/** The format whose extension a file has, or empty. It does not open the file. */
+std::string formatPromisedBy(const std::string &path);
 
 } // namespace Assimp::Legacy::Launcher

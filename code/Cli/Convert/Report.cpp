@@ -2,7 +2,10 @@
 #include "Report.h"
 
 #include "AssetLib/LegacyCommon/ImportError.h"
+#include "AssetLib/LegacyCommon/Reading/Bytes.h"
 #include "AssetLib/LegacyCommon/Reading/Text.h"
+
+#include <assimp/DefaultIOSystem.h>
 
 #include <rapidjson/prettywriter.h>
 #include <rapidjson/stringbuffer.h>
@@ -93,6 +96,12 @@ std::string jsonReportOf(const Collection &collection) {
     json.EndArray();
     json.EndObject();
     return std::string(text.GetString()) + '\n';
+}
+
+bool isReport(const std::string &path) {
+    constexpr size_t kHeadSize = 256;
+    DefaultIOSystem disk;
+    return contains(readHead(disk, path, kHeadSize).view().text(), R"("upToDate":)");
 }
 
 } // namespace Assimp::Legacy::Launcher

@@ -10,4 +10,7 @@ std::string summaryOf(const Collection &collection, const std::string &outputFol
 
 std::string jsonReportOf(const Collection &collection);
 
+/** Whether a file starts as the reports of all releases do. */
+bool isReport(const std::string &path);
+
 } // namespace Assimp::Legacy::Launcher

@@ -75,7 +75,8 @@ std::vector<EarlierOutput> earlierOutputs(Record &record, const std::string &sub
 
 } // namespace
 
-Search::Search(const ConvertArguments &arguments) : mArguments(arguments) {
+Search::Search(const ConvertArguments &arguments, Recogniser recognise) :
+        mArguments(arguments), mRecognise(std::move(recognise)) {
     for (const std::string &path : mArguments.paths) {
         addPath(path);
     }
@@ -127,7 +128,7 @@ void Search::addPath(const std::string &text) {
                 [&](const auto &file) { return lowerCase(file.first) == lowerCase(name); });
         name = same != folder.files.end() ? same->first : name;
         if (folder.files.try_emplace(name).second) {
-            recogniseFiles(folder.path, folder.files);
+            mRecognise(folder.path, folder.files);
         }
     }
     folder.named.insert(name);
@@ -165,7 +166,7 @@ InputFolder &Search::folderAt(const std::string &path) {
             (entry->is_symlink(ignored) ? folder.linkedFolders : folder.subfolders).insert(name);
         }
     }
-    recogniseFiles(path, folder.files);
+    mRecognise(path, folder.files);
     return folder;
 }
 

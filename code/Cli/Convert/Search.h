@@ -16,7 +16,7 @@ struct InputFolder {
 
     /** As the user wrote it: empty, or with a closing slash. */
     std::string path;
-    std::map<std::string, FileRole> files;
+    FileRoles files;
     std::set<std::string> subfolders;
     std::set<std::string> linkedFolders;
     std::error_code error;
@@ -30,7 +30,7 @@ struct InputFolder {
 class Search {
 public:
     /** Fails if a path does not exist, or if the report would replace an input. */
-    explicit Search(const ConvertArguments &arguments);
+    Search(const ConvertArguments &arguments, Recogniser recognise);
 
     /** Whether collect() will give anything. */
     bool hasWork() const;
@@ -53,6 +53,7 @@ private:
             const InputFolder &folder, const std::string &subfolder, Record &record, Collection &collection) const;
 
     const ConvertArguments &mArguments;
+    const Recogniser mRecognise;
     std::map<std::filesystem::path, InputFolder> mFolders;
     bool mTriesNamedFiles = false;
     std::set<std::string> mReserved;

@@ -11,9 +11,14 @@ namespace Assimp::Legacy::Launcher {
 
 namespace {
 
-// The parent sends the recipe, and then tasks, to which the worker answers with outcomes. A message is a list of texts
-// that have no NUL: on the channel, the length of them all, and then each with a NUL after it.
+// The parent sends the recipe, and then requests: files, to which the worker answers with roles, or tasks, to which it
+// answers with outcomes. A message is a list of texts that have no NUL: on the channel, the length of them all, and
+// then each with a NUL after it.
 using Texts = std::vector<std::string>;
+
+// The first text of a request.
+constexpr const char *kRecogniseRequest = "recognise";
+constexpr const char *kConvertRequest = "convert";
 
 bool sendTexts(const Channel &channel, const Texts &texts) {
     std::string bytes(sizeof(uint32_t), '\0');
@@ -59,8 +64,21 @@ Recipe recipeIn(const Texts &texts) {
     return recipe;
 }
 
-Texts textsOf(const std::vector<Task> &tasks) {
+Texts rolesOfFilesIn(const Texts &request) {
+    FileRoles files;
+    for (size_t i = 2; i < request.size(); ++i) {
+        files.try_emplace(request[i]);
+    }
+    recogniseFiles(request.at(1), files);
     Texts texts;
+    for (const auto &[name, role] : files) {
+        texts.insert(texts.end(), { role.format, role.partOf, role.holdsSigns ? "signs" : "", role.problem });
+    }
+    return texts;
+}
+
+Texts textsOf(const std::vector<Task> &tasks) {
+    Texts texts = { kConvertRequest };
     for (const Task &task : tasks) {
         texts.insert(texts.end(), { task.input, task.output, task.draftStem, task.imageList });
     }
@@ -69,7 +87,7 @@ Texts textsOf(const std::vector<Task> &tasks) {
 
 std::vector<Task> tasksIn(const Texts &texts) {
     std::vector<Task> tasks;
-    for (size_t i = 0; i + 3 < texts.size(); i += 4) {
+    for (size_t i = 1; i + 3 < texts.size(); i += 4) {
         tasks.push_back({ texts[i], texts[i + 1], texts[i + 2], texts[i + 3] });
     }
     return tasks;
@@ -103,18 +121,47 @@ std::vector<Outcome> outcomesIn(const Texts &texts) {
 
 } // namespace
 
-std::vector<Outcome> Worker::convert(const std::vector<Task> &tasks) {
-    // A process that died between two models is no fault of either.
-    if (mProcess && !sendTexts(mProcess->channel(), textsOf(tasks))) {
+void Worker::recognise(const std::string &folder, FileRoles &files) {
+    if (files.empty() || tryToRecognise(folder, files)) {
+        return;
+    }
+    FileRoles harmless;
+    for (auto &[name, role] : files) {
+        if (FileRoles one = { { name, FileRole() } }; tryToRecognise(folder, one)) {
+            harmless.merge(one);
+        } else {
+            role = { formatPromisedBy(name), "", false,
+                "a look at it ended in a crash; please report this with the file" };
+        }
+    }
+    // Once more together, since some files are parts of others.
+    if (harmless.size() > 1) {
+        tryToRecognise(folder, harmless);
+    }
+    harmless.merge(files);
+    files = std::move(harmless);
+}
+
+bool Worker::tryToRecognise(const std::string &folder, FileRoles &files) {
+    Texts request = { kRecogniseRequest, folder };
+    for (const auto &[name, role] : files) {
+        request.push_back(name);
+    }
+    const Texts reply = ask(request);
+    if (reply.empty()) {
         finishProcess();
+        return false;
     }
-    if (!mProcess && start()) {
-        sendTexts(mProcess->channel(), textsOf(tasks));
+    size_t at = 0;
+    for (auto &[name, role] : files) {
+        role = { reply.at(at), reply.at(at + 1), !reply.at(at + 2).empty(), reply.at(at + 3) };
+        at += 4;
     }
-    if (!mProcess) {
-        return {};
-    }
-    if (const Texts reply = receiveTexts(mProcess->channel()); !reply.empty()) {
+    return true;
+}
+
+std::vector<Outcome> Worker::convert(const std::vector<Task> &tasks) {
+    if (const Texts reply = ask(textsOf(tasks)); !reply.empty()) {
         return outcomesIn(reply);
     }
     const std::string end = finishProcess();
@@ -125,6 +172,17 @@ std::vector<Outcome> Worker::convert(const std::vector<Task> &tasks) {
     return { Outcome{ message("the conversion crashed (", end,
             "); unless the system ran out of memory, please report this with the file",
             extensionOf(tasks.front().input) == "awd" ? ofAtf : "") } };
+}
+
+Texts Worker::ask(const Texts &request) {
+    // A process that died between two requests is no fault of either.
+    if (mProcess && !sendTexts(mProcess->channel(), request)) {
+        finishProcess();
+    }
+    if (!mProcess && start()) {
+        sendTexts(mProcess->channel(), request);
+    }
+    return mProcess ? receiveTexts(mProcess->channel()) : Texts();
 }
 
 bool Worker::start() {
@@ -167,7 +225,9 @@ int serveAsWorker() {
     }
     Converter converter(recipeIn(texts));
     for (texts = receiveTexts(parent); !texts.empty(); texts = receiveTexts(parent)) {
-        sendTexts(parent, textsOf(converter.convert(tasksIn(texts))));
+        sendTexts(parent,
+                texts.front() == kRecogniseRequest ? rolesOfFilesIn(texts) :
+                                                     textsOf(converter.convert(tasksIn(texts))));
     }
     return EXIT_SUCCESS;
 }

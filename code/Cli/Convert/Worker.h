@@ -3,6 +3,7 @@
 
 #include "Cli/Process.h"
 #include "Converter.h"
+#include "Recognition.h"
 
 #include <mutex>
 
@@ -13,19 +14,25 @@ class Worker {
 public:
     explicit Worker(const Recipe &recipe) : mRecipe(recipe) {}
 
+    /** As recogniseFiles(). A file at which that crashes is judged by its extension. */
+    void recognise(const std::string &folder, FileRoles &files);
+
     /**
      * As Converter::convert(). A crash in a single task is its outcome's error. There is no outcome after a crash in
      * one of several, or if the worker was stopped or died of the signal that ends the run.
      */
     std::vector<Outcome> convert(const std::vector<Task> &tasks);
 
-    /** Ends the process. Call it on the thread that converts. */
+    /** Ends the process. Call it on the thread that used it last. */
     void dismiss();
 
     /** Kills the process, and starts no other. Any thread may call it. */
     void stop();
 
 private:
+    bool tryToRecognise(const std::string &folder, FileRoles &files);
+    /** The answer is empty if the process died or was stopped. */
+    std::vector<std::string> ask(const std::vector<std::string> &request);
     bool start();
     std::string finishProcess();
 

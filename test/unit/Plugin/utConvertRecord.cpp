@@ -2,6 +2,7 @@
 #include "ConvertTesting.h"
 
 #include <regex>
+#include <thread>
 
 namespace Assimp::Legacy::Testing {
 
@@ -198,6 +199,52 @@ TEST_F(ConvertRecord, DamageCostsOnlyAConversion) {
         EXPECT_EQ(converted({ "in" }), 0);
         EXPECT_EQ(lineCount(textOf(record)), 2);
     }
+}
+
+TEST_F(ConvertRecord, AfterDamageAConversionShowsWhichFilesAreOurs) {
+    const Words formats = { "fbx", "dae", "obj" };
+    saveModels({ "in/a.awd" });
+    for (const std::string &format : formats) {
+        EXPECT_EQ(converted({ "in", "--to", format }), 1);
+    }
+    std::this_thread::sleep_for(std::chrono::seconds(1)); // FBX and COLLADA state the time of writing.
+    for (const std::string &format : formats) {
+        folder.save(record, bytesOf("damaged"));
+        EXPECT_EQ(converted({ "in", "--to", format }), 1) << format;
+        EXPECT_EQ(converted({ "in", "--to", format, "--scale=2" }), 1) << format;
+    }
+}
+
+TEST_F(ConvertRecord, AfterDamageAnEditedFileIsStillTheUsers) {
+    saveModels({ "in/a.awd" });
+    makeOlder("in/a.awd", 1);
+    const Words call = { "in", "--to=dae" };
+    EXPECT_EQ(converted(call), 1);
+    const std::string sound = textOf("converted/a.dae");
+    folder.save(record, bytesOf("damaged"));
+    for (const std::string &edited : { std::regex_replace(sound, std::regex("Y_UP"), "Z_UP"), sound + ' ' }) {
+        folder.save("converted/a.dae", bytesOf(edited));
+        EXPECT_THAT(convert(call).err, StartsWith("converted/a.dae: warning: kept"));
+        EXPECT_EQ(textOf("converted/a.dae"), edited);
+        makeOlder("converted/a.dae", 2);
+        expectRefusal(call, "converted/a.dae");
+    }
+}
+
+TEST_F(ConvertRecord, AReportReplacesOnlyAnEarlierOneWithoutForce) {
+    saveModels({ "in/a.awd" });
+    folder.save("empty.json", {});
+    EXPECT_EQ(converted({ "in", "--report=empty.json" }) + converted({ "in", "--report=empty.json" }), 1);
+    saveOld("in/a.fbx", "mine");
+    for (const std::string &file : Words{ "in/a.fbx", "converted/a.glb", record }) {
+        const std::string before = textOf(file);
+        const Outcome outcome = convert({ "in", "--report", file });
+        EXPECT_EQ(outcome.status, 2);
+        EXPECT_THAT(outcome.err, AllOf(HasSubstr(file), HasSubstr("--force")));
+        EXPECT_EQ(textOf(file), before);
+    }
+    EXPECT_EQ(converted({ "in", "--report=in/a.fbx", "--force" }), 1);
+    EXPECT_THAT(textOf("in/a.fbx"), HasSubstr("upToDate"));
 }
 
 TEST_F(ConvertRecord, LeadsToNoFileOutsideTheFolder) {

@@ -51,6 +51,19 @@ TEST_F(ConvertWorkers, ACrashInABatchFailsOnlyItsOwnModel) {
     EXPECT_THAT(filesIn("out"), Not(::testing::Contains(::testing::EndsWith(".part"))));
 }
 
+TEST_F(ConvertWorkers, ACrashInRecognisingAFileCostsOnlyThatFile) {
+    saveUnpacked("in");
+    saveModels({ "in/a.awd", "in/fatal.awd", "in/fatal.txt", "in/sub/b.awd" });
+    const Outcome outcome = runProgram(
+            { "env", std::string("LD_PRELOAD=") + ASSIMP_TEST_FATAL_FILES, ASSIMP_TEST_LAUNCHER, "convert", "in" },
+            folder.path());
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err,
+            AllOf(HasSubstr("in/fatal.awd: error: the conversion crashed"),
+                    HasSubstr("in/fatal.txt: warning: passed over: a look at it ended in a crash")));
+    EXPECT_THAT(filesIn("converted"), ElementsAre("a.glb", "scene.glb", "sub/b.glb"));
+}
+
 TEST_F(ConvertWorkers, OneProcessServesManyModels) {
     const Outcome outcome =
             whileStuck("mkfifo out/b.mtl; cat out/large.mtl >/dev/null; await '[[ -f out/a.obj ]]'; "
