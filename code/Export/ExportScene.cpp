@@ -79,10 +79,12 @@ std::vector<OutputFile> exportPrepared(Job &job) {
     return exportOtherFormat(job);
 }
 
-std::vector<OutputFile> exportOurs(const aiScene &scene, const Request &request, unsigned steps) {
+std::vector<OutputFile> exportOurs(const aiScene &source, const Request &request, unsigned steps) {
     for (const Option &option : kOptions) {
         request.choice(option);
     }
+    const std::unique_ptr<aiScene> meshless = refersToRemovedMeshes(source) ? editableCopyOf(source, 0) : nullptr;
+    const aiScene &scene = meshless ? *meshless : source;
     chargeExport(scene, request, steps);
     if (isGltf(request.format) && request.choice(kGltfOption) == "complete") {
         return exportCompleteGltf(steps != 0 ? *editableCopyOf(scene, steps) : scene, request);

@@ -47,6 +47,36 @@ TEST_P(ExportAfterStep, TheExportCanRunItToo) {
 
 INSTANTIATE_TEST_SUITE_P(Bit, ExportAfterStep, ::testing::Range(0U, 32U));
 
+Imported sunflowerWithout(int components) {
+    Imported imported = Imported::fromDisk(ASSIMP_TEST_MODELS_DIR "/AWD/sunflower.awd");
+    imported.importer().SetPropertyInteger(AI_CONFIG_PP_RVC_FLAGS, components);
+    imported.importer().ApplyPostProcessing(aiProcess_RemoveComponent);
+    return imported;
+}
+
+TEST(ExportAfterSteps, WithoutItsMeshesASceneKeepsItsClips) {
+    const Imported imported = sunflowerWithout(aiComponent_MESHES);
+    for (const char *name : { "out.glb", "out.fbx", "out.dae" }) {
+        const Exported out(imported.scene(), name);
+        ASSERT_TRUE(out->HasAnimations()) << name;
+        EXPECT_NE(out->mAnimations[0]->mNumChannels, 0U) << name;
+    }
+}
+
+TEST(ExportAfterSteps, NoMaterialRefersToARemovedImage) {
+    const Imported imported = sunflowerWithout(aiComponent_TEXTURES);
+    for (const char *name : { "out.glb", "out.fbx", "out.dae", "out.obj" }) {
+        const Exported out(imported.scene(), name);
+        for (const aiMaterial *material : Export::materialsOf(*out)) {
+            EXPECT_EQ(material->GetTextureCount(aiTextureType_DIFFUSE), 0U) << name;
+        }
+    }
+    DiscardedFiles output;
+    ExportSettings gltf1 = { "gltf" };
+    gltf1.output = &output;
+    EXPECT_EQ(ExportScene(imported.importer(), "out", gltf1).error, "");
+}
+
 TEST(ExportAfterSteps, NodesOfOneNameAreToldApart) {
     const TestScene scene;
     aiNode &outer = scene.node("root", placed({ 1, 0, 0 }));
