@@ -14,6 +14,13 @@ Part manyVertices(size_t count) {
     return { Numbers(3 * count), { 0, 1, 2 } };
 }
 
+Bytes withManyInstances(Writer &out, Address geometry) {
+    for (int i = 0; i < 20000; ++i) {
+        out.instance({}, geometry);
+    }
+    return out.file();
+}
+
 Vector transformed(const Transform &t, const Vector &p) {
     return Vector(t[0], t[1], t[2]) * p.x + Vector(t[3], t[4], t[5]) * p.y + Vector(t[6], t[7], t[8]) * p.z +
             Vector(t[9], t[10], t[11]);
@@ -193,6 +200,51 @@ TEST(AWDLimits, InstancesThatEachNeedACopy) {
         out.instance({}, geometry, { out.material("", 1) });
     }
     expectLimit(out.file(), "its meshes");
+}
+
+TEST(AWDLimits, ManyInstancesOfManyParts) {
+    Writer out;
+    expectLimit(withManyInstances(out, out.geometry("g", std::vector(20000, triangle()))), "the mesh instances");
+}
+
+TEST(AWDLimits, ManyInstancesOfManyWeightsOfZero) {
+    Writer out;
+    out.skeleton("s", std::vector<Joint>(2));
+    Part part = skinnedTriangle();
+    part.joints.resize(300000);
+    part.weights.resize(300000);
+    expectLimit(withManyInstances(out, out.geometry("g", { part })), "its skin weights would take too long");
+}
+
+TEST(AWDLimits, ManyInstancesOfManyBones) {
+    Writer out;
+    out.skeleton("s", std::vector<Joint>(300));
+    Part part = triangle();
+    for (uint16_t joint = 0; joint < 300; ++joint) {
+        part.joints.push_back(joint);
+        part.weights.push_back(1);
+    }
+    expectLimit(withManyInstances(out, out.geometry("g", { part })), "its bones");
+}
+
+TEST(AWDLimits, ManyInstancesOfManyMorphKeys) {
+    Writer out;
+    const Address geometry = out.geometry("g", { triangle() });
+    out.vertexClip("clip", geometry, std::vector<VertexFrame>(20000, { 1, { Bytes() } }), { out.u16(5, 1) });
+    expectLimit(withManyInstances(out, geometry), "the morph keys");
+}
+
+TEST(AWDLimits, ManyMaterialsThatShareManyParameters) {
+    Writer out;
+    Method rimLight = { 406 };
+    for (uint16_t key = 2000; key < 5000; ++key) {
+        rimLight.properties.push_back(out.real(key, 1));
+    }
+    const Method reference = { 999, { out.u32(1, out.sharedMethod(rimLight)) } };
+    for (int i = 0; i < 5000; ++i) {
+        out.material("", 1, {}, { reference });
+    }
+    expectLimit(out.file(), "the materials");
 }
 
 TEST(AWDLimits, MetadataThatManyNodesRepeat) {

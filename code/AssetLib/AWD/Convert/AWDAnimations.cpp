@@ -75,9 +75,11 @@ private:
     void noteMorphs(const Geometry &geometry, NodeId node) {
         unsigned firstTarget = 0;
         for (const size_t clip : geometry.clips) {
-            mScene.context().budget.charge(1, 2 * sizeof(MorphedNode), "the morph channels");
+            const size_t frameCount = mDocument.clips[clip].durations.size();
+            mMorphCost += sizeof(aiNodeAnim) + sizeof(aiMeshMorphAnim) + frameCount * (sizeof(aiMeshMorphKey) + 80);
+            mScene.context().budget.expect(1, mMorphCost, "the morph keys");
             mMorphsOfClip[clip].push_back({ node, firstTarget });
-            firstTarget += static_cast<unsigned>(mDocument.clips[clip].durations.size());
+            firstTarget += static_cast<unsigned>(frameCount);
         }
     }
 
@@ -170,6 +172,7 @@ private:
     const Rigs &mRigs;
     SceneBuilder &mScene;
     std::vector<std::vector<MorphedNode>> mMorphsOfClip;
+    uint64_t mMorphCost = 0;
 };
 
 } // namespace

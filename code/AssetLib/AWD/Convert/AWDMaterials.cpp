@@ -335,6 +335,13 @@ void Textures::addUnused() {
 }
 
 void addMaterials(const Document &document, Textures &textures, SceneBuilder &scene) {
+    // Every material repeats the parameters of the methods that it shares.
+    Budget trial = scene.context().budget;
+    for (const Material &material : document.materials) {
+        for (const Method *method : methodsOf(material, document)) {
+            trial.charge(method->parameters.size(), sizeof(aiMaterialProperty), "the materials");
+        }
+    }
     for (const Material &material : document.materials) {
         scene.addMaterial(MaterialConverter(document, material, textures, scene.context()).convert());
     }

@@ -91,8 +91,12 @@ public:
         std::set<Look> looks;
         for (const Object &object : mDocument.objects) {
             const MeshInstance *instance = instanceWithGeometry(object);
-            if (instance != nullptr && (instance->skeleton != kNone || looks.insert(lookOf(*instance)).second)) {
-                const Geometry &geometry = mDocument.geometries[instance->geometry];
+            if (instance == nullptr) {
+                continue;
+            }
+            const Geometry &geometry = mDocument.geometries[instance->geometry];
+            trial.charge(geometry.parts.size(), 4 * sizeof(unsigned), "the mesh instances");
+            if (instance->skeleton != kNone || looks.insert(lookOf(*instance)).second) {
                 inPlace([&] { return "geometry " + inQuotes(geometry.name); }, [&] { chargeFor(geometry, trial); });
             }
         }
@@ -121,6 +125,7 @@ private:
 
     void chargeFor(const Geometry &geometry, Budget &trial) const {
         constexpr uint64_t kFacesPerStep = 20;
+        constexpr uint64_t kWeightsPerStep = 32;
         if (geometry.primitive) {
             // Three arrays in the mesh, and the surface that they are copied from.
             const SurfaceSize size = sizeOf(*geometry.primitive);
@@ -134,6 +139,9 @@ private:
         for (const SubGeometry &part : geometry.parts) {
             trial.charge(1 + frames, sizeof(aiAnimMesh) + part.vertexCount() * 2 * sizeof(aiVector3D), "its meshes");
             trial.charge(part.triangleCount(), kFaceCost, "its meshes");
+            trial.charge(std::min(part.weights.size(), geometry.jointsNeeded), sizeof(aiBone), "its bones");
+            // A weight of 0 takes no memory.
+            trial.takeSteps(part.weights.size() / kWeightsPerStep, "reading its skin weights");
             trial.takeSteps(frames * part.triangleCount() / kFacesPerStep, "computing the normals of its frames");
         }
     }
