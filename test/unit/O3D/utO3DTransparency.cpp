@@ -76,6 +76,20 @@ TEST(O3DTransparency, OnlyAPngWhoseHeaderAllowsAlphaIsDecoded) {
     EXPECT_EQ(imported.warnings(), "");
 }
 
+TEST(O3DTransparency, LookingAtManyImagesIsBoundedByWorkAndNotByMemory) {
+    const Bytes image = pngOf({ 256, 256, std::vector<Rgba>(size_t(256) * 256, { 1, 2, 3, 4 }) });
+    const auto warningsOf = [&](int count) {
+        W scene;
+        for (int i = 0; i < count; ++i) {
+            const std::string name = std::to_string(i);
+            scene.material(name, { { "diffuseSampler", scene.sampler(scene.texture(name, image)) } });
+        }
+        return load(scene, { { AI_CONFIG_IMPORT_LEGACY_MEMORY_LIMIT_MB, "4" } }).warnings();
+    };
+    EXPECT_EQ(warningsOf(16), "");
+    EXPECT_THAT(warningsOf(20), HasSubstr("unseen: decoding one more image would take too long"));
+}
+
 TEST(O3DTransparency, AnEmissiveTextureCountsOnlyWithoutADiffuseTerm) {
     W scene;
     W::Members params = { { "collada.lightingType", W::value(W::text("constant")) },

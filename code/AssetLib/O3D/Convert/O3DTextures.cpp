@@ -12,7 +12,7 @@ namespace Assimp::Legacy::O3D {
 
 TextureConverter::TextureConverter(const Document &document, SceneBuilder &scene) :
         mDocument(document), mImages(scene.images()), mContext(scene.context()),
-        mKeepsOriginals(mContext.options.flag(kKeepImagesOption)), mLookingBudget(mContext.budget) {}
+        mKeepsOriginals(mContext.options.flag(kKeepImagesOption)) {}
 
 const std::vector<TextureConverter::Face> &TextureConverter::facesOf(size_t texture) {
     const auto [known, isNew] = mFaces.try_emplace(texture);
@@ -84,18 +84,31 @@ bool TextureConverter::hasAlpha(size_t texture) {
 }
 
 bool TextureConverter::showsThrough(ByteView file, const std::string &uri) {
+    constexpr uint64_t kBytesPerStep = 256;
+    // Each image is freed before the next, so only their time adds up.
+    Budget trial = mContext.budget;
+    const auto checkTime = [&] { trial.takeSteps(mBytesLookedAt / kBytesPerStep, "decoding one more image"); };
     const std::string kind = imageKind(file);
+    bool shows = true;
     try {
-        if (kind == "dds") {
-            const DdsFile dds(file);
-            return dds.mayHaveAlpha() && (!dds.obstacle().empty() || !dds.decode(0, mLookingBudget).isOpaque());
+        if (kind != "dds") {
+            if (!canDecode(kind) || !mayHaveAlpha(file)) {
+                return false;
+            }
+            checkTime();
+            shows = !decodeImage(file, trial).isOpaque();
+        } else if (const DdsFile dds(file); !dds.mayHaveAlpha()) {
+            return false;
+        } else if (dds.obstacle().empty()) {
+            checkTime();
+            shows = !dds.decode(0, trial).isOpaque();
         }
-        return canDecode(kind) && mayHaveAlpha(file) && !decodeImage(file, mLookingBudget).isOpaque();
     } catch (const ImportError &error) {
         // The importer has no other need of these pixels.
         mContext.warnings.add("image " + inQuotes(uri) + " is taken to have alpha, unseen: " + error.what());
-        return true;
     }
+    mBytesLookedAt += trial.used() - mContext.budget.used();
+    return shows;
 }
 
 void TextureConverter::warnOfUnused() const {

@@ -45,8 +45,8 @@ private:
     /** By where the file lies in memory. */
     std::map<const uint8_t *, Paths> mEmbedded;
     std::map<const uint8_t *, bool> mHasAlpha;
-    /** For images that are decoded only to be looked at. Nothing is given back, so it also bounds the time. */
-    Budget mLookingBudget;
+    /** The pixels of the images that were decoded only to be looked at. */
+    uint64_t mBytesLookedAt = 0;
 };
 
 // O3DTransparency.cpp
