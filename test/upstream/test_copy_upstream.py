@@ -20,7 +20,7 @@ LICENCE = "/*\nCopyright of the mock tree\n\nSPDX-License-Identifier: BSD-3-Clau
 SPDX = "// SPDX-License-Identifier: BSD-3-Clause\n"
 SHARED_HEADER = "code/AssetLib/LegacyCommon/ImportError.h"
 MOST_AWD_FILES = 60
-MOST_AWD_LINES = 8900
+MOST_AWD_LINES = 8870
 OPTIONS_OF_THE_SERVICES = {f"AI_CONFIG_IMPORT_{name}" for name in
                            ("LEGACY_IMAGE_FOLDERS", "LEGACY_JPEG_XR", "AWD_IMAGES", "AWD_MARKERS")}
 

@@ -50,7 +50,6 @@ public:
     /** Claims time for work that takes little memory. A step is about as long as adding to a std::set. */
     void takeSteps(uint64_t count, const char *what);
 
-    size_t maxDepth() const { return mMaxDepth; }
     void checkDepth(size_t depth, const char *what) const;
 
 private:

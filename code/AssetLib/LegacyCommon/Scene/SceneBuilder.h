@@ -145,9 +145,6 @@ public:
     /** Moves on to the next vertex. */
     void endVertex();
 
-    /** Whether some vertex had no influence. */
-    bool hasUnboundVertices() const { return !mUnbound.empty(); }
-
     /**
      * Gives @p mesh a bone for each joint that has a weight; @p jointAt describes those, and must give each its own
      * node. Vertices without influence follow @p restJoint, which is asked for only if there are any: skinning would
