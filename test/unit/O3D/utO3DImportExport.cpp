@@ -120,7 +120,7 @@ TEST(O3DContainers, AFolderLoadsByItsSceneItsMarkerOrARecordFile) {
     for (const char *name : { "scene.json", "aaaaaaaa.o3d", "index-buffers.bin" }) {
         const Imported imported = Imported::fromDisk(folder.path(name));
         expectTheTriangle(imported);
-        EXPECT_EQ(imported.warnings().find("scene.json beside it") != std::string::npos, name[0] == 'i');
+        EXPECT_EQ(imported.notes().find("scene.json beside it") != std::string::npos, name[0] == 'i');
     }
 }
 

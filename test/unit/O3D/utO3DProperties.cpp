@@ -25,8 +25,9 @@ public:
     void expectMatches(const Imported &imported, double time) const {
         const Pose pose = poseAt(imported, time);
         for (size_t i = 0; i < mNodes.size(); ++i) {
-            const std::vector<Vector> actual = pose.vertices(imported.node(nameOf(i)));
-            const Faces faces = facesOf(imported.meshAt(nameOf(i)));
+            const std::string carrier = nameOf(i) + (isOwnJoint(i) ? "_mesh" : "");
+            const Faces faces = facesOf(imported.meshAt(carrier));
+            const std::vector<Vector> actual = pose.vertices(imported.node(carrier));
             ASSERT_EQ(faces.size() * 3, mNodes[i].indices.size());
             for (size_t corner = 0; corner < faces.size() * 3; ++corner) {
                 const Vector expected = vertexAt(i, size_t(mNodes[i].indices[corner]), time);
@@ -50,6 +51,19 @@ private:
     };
 
     static std::string nameOf(size_t node) { return "node" + std::to_string(node); }
+
+    bool isOwnJoint(size_t index) const {
+        const Node &node = mNodes[index];
+        for (size_t corner = 0; !node.influences.empty() && corner < node.indices.size(); ++corner) {
+            const W::Numbers &pairs = node.influences[size_t(node.indices[corner])];
+            for (size_t i = 0; i < pairs.size(); i += 2) {
+                if (size_t(pairs[i]) == index) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
     size_t below(size_t limit) { return mRandom() % limit; }
     double fraction() { return double(below(129)) / 64 - 1; }
