@@ -2,19 +2,13 @@
 #include "Readers.h"
 
 #include "Process.h"
+#include "support/Sanitizers.h"
 
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
 
 #include <filesystem>
 #include <stdexcept>
-
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define ASSIMP_TEST_FINDS_LEAKS
-#include <sanitizer/lsan_interface.h>
-#endif
-#endif
 
 namespace Assimp::Legacy::Testing {
 
@@ -34,9 +28,7 @@ void renumberLoneSpecularMap(aiMaterial &material) {
 } // namespace
 
 ReadBack::ReadBack(const std::string &path) {
-#ifdef ASSIMP_TEST_FINDS_LEAKS
-    const __lsan::ScopedDisabler notOurs; // Assimp's FBX importer never frees the keys of morph tracks.
-#endif
+    [[maybe_unused]] const LeaksOfAssimp notOurs; // Its FBX importer never frees the keys of morph tracks.
     // For a file without meshes, some importers would make one up to show the nodes.
     mImporter.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     const aiScene *scene = mImporter.ReadFile(path, 0);

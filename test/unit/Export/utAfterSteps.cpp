@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Exports the samples after each of Assimp's post-processing steps.
 #include "TestScene.h"
+#include "support/Sanitizers.h"
 
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
@@ -23,6 +24,10 @@ TEST_P(ExportAfterStep, EveryFormatIsWritten) {
         ASSERT_NE(importer.ApplyPostProcessing(1U << GetParam()), nullptr) << importer.GetErrorString();
         for (const std::string format :
                 { "glb2", "assimp", "fbx", "collada", "obj", "stlb", "plyb", "3ds", "x", "x3d", "gltf" }) {
+            std::optional<LeaksOfAssimp> notOurs; // Its glTF 1 exporter never frees a skin's bind matrices.
+            if (format == "gltf") {
+                notOurs.emplace();
+            }
             DiscardedFiles output;
             ExportSettings settings;
             settings.format = format == "assimp" ? "glb2" : format;
@@ -72,6 +77,7 @@ TEST(ExportAfterSteps, NoMaterialRefersToARemovedImage) {
         }
     }
     DiscardedFiles output;
+    [[maybe_unused]] const LeaksOfAssimp notOurs;
     ExportSettings gltf1 = { "gltf" };
     gltf1.output = &output;
     EXPECT_EQ(ExportScene(imported.importer(), "out", gltf1).error, "");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // What a small file can multiply is written in proportion, or refused under the memory limit.
 #include "TestScene.h"
+#include "support/Sanitizers.h"
 #include "writers/AWDWriter.h"
 
 #include <assimp/postprocess.h>
@@ -136,6 +137,9 @@ TEST(ExportLimits, TheImportersLimitHoldsInTheLibraryAndInBothCommands) {
     forest.importer().SetPropertyInteger(kLimitKey, 3);
     EXPECT_THAT(ExportScene(forest.importer(), output).error, isRefusalOf("limit of 3 MiB"));
 
+    if (kHasAddressSanitizer) {
+        GTEST_SKIP() << "a sanitized library cannot be preloaded into the system's assimp";
+    }
     for (Words words :
             { Words{ "export", model, output }, Words{ "convert", model, "-o", folder.path("out"), "--to", "stl" } }) {
         words.insert(words.begin(), { "--set", std::string(kLimitKey) + "=2" });
