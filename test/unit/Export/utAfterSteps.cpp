@@ -21,7 +21,10 @@ TEST_P(ExportAfterStep, EveryFormatIsWritten) {
         importer.SetPropertyInteger(AI_CONFIG_PP_SLM_TRIANGLE_LIMIT, 400);
         importer.SetPropertyInteger(AI_CONFIG_PP_SBBC_MAX_BONES, 12);
         importer.SetPropertyInteger(AI_CONFIG_PP_RVC_FLAGS, aiComponent_NORMALS | aiComponent_TEXCOORDS);
-        ASSERT_NE(importer.ApplyPostProcessing(1U << GetParam()), nullptr) << importer.GetErrorString();
+        {
+            [[maybe_unused]] const LeaksOfAssimp notOurs; // aiProcess_SplitLargeMeshes leaks.
+            ASSERT_NE(importer.ApplyPostProcessing(1U << GetParam()), nullptr) << importer.GetErrorString();
+        }
         for (const std::string format :
                 { "glb2", "assimp", "fbx", "collada", "obj", "stlb", "plyb", "3ds", "x", "x3d", "gltf" }) {
             std::optional<LeaksOfAssimp> notOurs; // Its glTF 1 exporter never frees a skin's bind matrices.
