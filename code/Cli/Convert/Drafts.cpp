@@ -88,7 +88,7 @@ IOStream *DraftWriter::Open(const char *path, const char *mode) {
     File &file = mFiles.emplace_back();
     file.stamp.path = path;
     file.draft = draft;
-    IOStream *stream = DefaultIOSystem::Open(draft.empty() ? path : draft.c_str(), mode);
+    IOStream *stream = PlainDisk::Open(draft.empty() ? path : draft.c_str(), mode);
     return stream != nullptr ? new StampingStream(stream, file) : nullptr;
 }
 

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "FileStamp.h"
-
-#include <assimp/DefaultIOSystem.h>
+#include "PlainDisk.h"
 
 #include <deque>
 #include <filesystem>
@@ -29,7 +28,7 @@ private:
 
 /** Takes what an export writes. A pipe or a device gets it at once, since that replaces nothing; all else is a draft.
  */
-class DraftWriter : public DefaultIOSystem {
+class DraftWriter : public PlainDisk {
 public:
     struct File {
         FileStamp stamp;

@@ -16,7 +16,7 @@ std::string withoutLastExtension(std::string_view path) {
 } // namespace
 
 bool WatchedDisk::Exists(const char *path) const {
-    const bool exists = DefaultIOSystem::Exists(path);
+    const bool exists = PlainDisk::Exists(path);
     if (!exists) {
         mMissed.insert(path);
     }
@@ -27,7 +27,7 @@ IOStream *WatchedDisk::Open(const char *path, const char *mode) {
     if (const auto [opened, isNew] = mOpened.try_emplace(path); isNew) {
         opened->second = stampOf(path);
     }
-    return DefaultIOSystem::Open(path, mode);
+    return PlainDisk::Open(path, mode);
 }
 
 void WatchedDisk::moveNotesTo(Entry &entry, const std::string &model) {

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "Entry.h"
-
-#include <assimp/DefaultIOSystem.h>
+#include "PlainDisk.h"
 
 #include <map>
 #include <set>
@@ -11,7 +10,7 @@
 namespace Assimp::Legacy::Launcher {
 
 /** The disk, which notes what a conversion reads from it and what it looks for in vain. */
-class WatchedDisk : public DefaultIOSystem {
+class WatchedDisk : public PlainDisk {
 public:
     bool Exists(const char *path) const override;
     IOStream *Open(const char *path, const char *mode) override;
